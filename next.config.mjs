@@ -3,27 +3,15 @@ import createMDX from '@next/mdx'
 import { bundlerRoot } from './scripts/bundler-root.mjs'
 import { responseHeaders } from './scripts/headers.mjs'
 import { MDX_PLUGINS } from './scripts/mdx-plugins.mjs'
+import { rewriteRules } from './scripts/rewrites.mjs'
 
-/**
- * A topic's bare address is prerendered; one with inputs goes to its on-demand twin. A rule cannot
- * ask that any one of many parameters be present, so each parameter has its own.
- */
-async function topicRewrites() {
+async function rewrites() {
   const { createJiti } = await import('jiti')
   const jiti = createJiti(import.meta.url, { fsCache: false })
   /** @type {typeof import('./lib/topics/all')} */
   const { CALCULATORS, PARAMETER_NAMES } = await jiti.import('./lib/topics/all.ts')
-  const topic = `:topic(${CALCULATORS.map((calculator) => calculator.topic).join('|')})`
-  /** @param {string} key */
-  const having = (key) => [{ type: /** @type {const} */ ('query'), key }]
-  return [
-    ...PARAMETER_NAMES.map((key) => ({
-      source: `/${topic}`,
-      has: having(key),
-      destination: '/answer/:topic',
-    })),
-    { source: '/', has: having('country'), destination: '/answer' },
-  ]
+  const topics = CALCULATORS.map(({ topic }) => topic)
+  return { beforeFiles: rewriteRules({ topics, parameterNames: PARAMETER_NAMES }) }
 }
 
 /** @type {import('next').NextConfig} */
@@ -44,12 +32,7 @@ const config = {
     '/card/*': ['./app/_styles/fonts/*.woff'],
   },
   headers: async () => responseHeaders(),
-  rewrites: async () => ({
-    beforeFiles: [
-      ...(await topicRewrites()),
-      { source: '/rates/:series.csv', destination: '/rates/:series/csv' },
-    ],
-  }),
+  rewrites,
 }
 
 // Guides are given their components as a prop, so MDX needs no provider.

@@ -24,6 +24,7 @@ export default defineConfig({
   webServer: {
     command: `node scripts/plain-interest.mjs --host 127.0.0.1 --port ${port}`,
     url: baseURL,
+    stdout: 'pipe',
     timeout: 300_000,
   },
 })

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { sep } from 'node:path'
 import { ensureBuild } from './setup/build.mjs'
+import { passSignalsOn } from './setup/children.mjs'
 import { PROJECT_FOLDER, readArguments, stop } from './setup/command-line.mjs'
 import { ensureDependencies, MANIFEST } from './setup/dependencies.mjs'
 import { startServer } from './setup/server.mjs'
@@ -40,16 +41,12 @@ if (SITE_URL && !(URL.canParse(SITE_URL) && /^https?:\/\/[^/]+\/?$/.test(SITE_UR
   stop(`SITE_URL must be an address with no path, like https://example.com, not “${SITE_URL}”.`)
 }
 
+passSignalsOn()
 const isInstalled = PROJECT_FOLDER.includes(`${sep}node_modules${sep}`)
-if (!isInstalled) ensureDependencies({ forDevelopment: false })
+if (!isInstalled) await ensureDependencies({ forDevelopment: false })
 const folder = isInstalled ? installedWorkspace() : PROJECT_FOLDER
-ensureBuild(folder)
+await ensureBuild(folder)
 
 const server = startServer({ folder, port: Number(port), host: values.host })
-for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
-  process.on(signal, () => server.kill(signal))
-// npm signals only its shell, which may not pass that on. Unless it was npm, an orphan was meant to go on.
-const parent = process.ppid
-if (process.env.npm_lifecycle_event)
-  setInterval(() => process.ppid !== parent && server.kill('SIGTERM'), 500)
+
 server.on('exit', (code) => process.exit(code ?? 1))

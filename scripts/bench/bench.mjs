@@ -1,4 +1,5 @@
 import { cpus } from 'node:os'
+import { passSignalsOn } from '../setup/children.mjs'
 import { readArguments, stop } from '../setup/command-line.mjs'
 import { ensureDependencies } from '../setup/dependencies.mjs'
 import { serveEmptySite, serveSite } from './sites.mjs'
@@ -11,7 +12,8 @@ Builds the site and an empty Next page, serves both on the loopback address, and
 The parts, all by default: weight, scores, typing, statement, rendering, scaling, limits, load, luck.`
 
 const { positionals } = readArguments({ usage, allowPositionals: true })
-ensureDependencies({ forDevelopment: true })
+passSignalsOn()
+await ensureDependencies({ forDevelopment: true })
 
 // Imported only now, as their packages may just have been installed.
 const jiti = (await import('jiti')).createJiti(import.meta.url)

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { nextProgram } from '../setup/build.mjs'
-import { run } from '../setup/command-line.mjs'
+import { run } from '../setup/children.mjs'
 import { startServer, waitUntilServing } from '../setup/server.mjs'
 import { layOutWorkspace } from '../setup/workspace.mjs'
 
@@ -37,7 +37,7 @@ async function buildAndServe({ port, files, sources }) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), text)
   }
-  run({
+  await run({
     command: [process.execPath, nextProgram(folder), 'build'],
     folder,
     environment: { SITE_URL: origin },

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { run } from './command-line.mjs'
+import { run } from './children.mjs'
 
 /** Everything that a build reads. */
 export const SOURCES = [
@@ -35,30 +35,32 @@ export function sourcePaths(folder) {
   )
 }
 
+/** The address that a build writes into its pages, formed as `app/_site/site.ts` forms it. */
+export function siteOrigin() {
+  return new URL(process.env.SITE_URL || `http://localhost:${process.env.PORT || 3000}`).origin
+}
+
 /**
- * Builds unless the last build is newer than every source, and was made for this `SITE_URL`.
+ * Whether the last build is newer than every source, and was made for this address.
  *
  * @param {string} folder
  */
-export function ensureBuild(folder) {
+export function isBuilt(folder) {
   // The last file that a build writes, so one that was interrupted does not count.
   const finished =
     statSync(join(folder, '.next', 'prerender-manifest.json'), { throwIfNoEntry: false })
       ?.mtimeMs ?? 0
-  const isFresh = sourcePaths(folder).every((path) => statSync(path).mtimeMs <= finished)
-  if (isFresh && isBuiltForThisAddress(folder)) return
-  console.log('Building the site. This takes about a minute, and is needed only once.')
-  run({ command: [process.execPath, nextProgram(folder), 'build'], folder })
+  const robots = join(folder, '.next', 'server', 'app', 'robots.txt.body')
+  return (
+    sourcePaths(folder).every((path) => statSync(path).mtimeMs <= finished) &&
+    existsSync(robots) &&
+    readFileSync(robots, 'utf8').includes(`Sitemap: ${siteOrigin()}/`)
+  )
 }
 
-/**
- * Prerendered pages have the site's address in them, and so does `robots.txt`.
- *
- * @param {string} folder
- */
-function isBuiltForThisAddress(folder) {
-  const robots = join(folder, '.next', 'server', 'app', 'robots.txt.body')
-  const { SITE_URL } = process.env
-  const expected = SITE_URL ? `${new URL(SITE_URL).origin}/` : 'http://localhost:'
-  return existsSync(robots) && readFileSync(robots, 'utf8').includes(`Sitemap: ${expected}`)
+/** @param {string} folder */
+export async function ensureBuild(folder) {
+  if (isBuilt(folder)) return
+  console.log(`Building the site for ${siteOrigin()}. This takes about a minute.`)
+  await run({ command: [process.execPath, nextProgram(folder), 'build'], folder })
 }

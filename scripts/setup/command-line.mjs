@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 
@@ -29,26 +28,4 @@ export function readArguments(config) {
   } catch (error) {
     return stop(`${/** @type {Error} */ (error).message}\n\n${config.usage}`)
   }
-}
-
-/**
- * @typedef {{ command: string[], folder?: string, environment?: Record<string, string> }} Run
- * @param {Run} run
- */
-export function succeeds({
-  command: [program = '', ...rest],
-  folder = PROJECT_FOLDER,
-  environment,
-}) {
-  const env = { NEXT_TELEMETRY_DISABLED: '1', ...process.env, ...environment }
-  // On Windows, npm and npx are batch files, which only a shell can start.
-  const shell = process.platform === 'win32' && program.startsWith('np')
-  return spawnSync(program, rest, { cwd: folder, env, shell, stdio: 'inherit' }).status === 0
-}
-
-/** @param {Run} step */
-export function run(step) {
-  if (succeeds(step)) return
-  console.error(`Failed: ${step.command.join(' ')}`)
-  process.exit(1)
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { PROJECT_FOLDER, run } from './command-line.mjs'
+import { run } from './children.mjs'
+import { PROJECT_FOLDER } from './command-line.mjs'
 
 /** @type {{ version: string, dependencies: Record<string, string>, devDependencies: Record<string, string> }} */
 export const MANIFEST = JSON.parse(readFileSync(join(PROJECT_FOLDER, 'package.json'), 'utf8'))
@@ -10,7 +11,7 @@ export const MANIFEST = JSON.parse(readFileSync(join(PROJECT_FOLDER, 'package.js
  *
  * @param {{ forDevelopment: boolean }} need
  */
-export function ensureDependencies({ forDevelopment }) {
+export async function ensureDependencies({ forDevelopment }) {
   const names = Object.keys({
     ...MANIFEST.dependencies,
     ...(forDevelopment && MANIFEST.devDependencies),
@@ -21,5 +22,7 @@ export function ensureDependencies({ forDevelopment }) {
   if (isComplete && modified('node_modules/.package-lock.json') >= modified('package-lock.json'))
     return
   console.log('Installing packages…')
-  run({ command: ['npm', 'ci', forDevelopment ? '--include=dev' : '--omit=dev', '--no-audit'] })
+  await run({
+    command: ['npm', 'ci', forDevelopment ? '--include=dev' : '--omit=dev', '--no-audit'],
+  })
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { stop, succeeds } from './command-line.mjs'
+import { succeeds } from './children.mjs'
+import { stop } from './command-line.mjs'
 
 /** @param {string[]} names */
 export function findProgram(names) {
@@ -16,7 +17,7 @@ let hasPackageLists = false
  *
  * @param {string} name
  */
-function installDebianPackage(name) {
+async function installDebianPackage(name) {
   const isRoot = process.getuid?.() === 0
   if (!findProgram(['apt-get']) || (!isRoot && !findProgram(['sudo']))) return
   const apt = [
@@ -27,8 +28,8 @@ function installDebianPackage(name) {
     '-qq',
   ]
   console.log(`Installing ${name}…`)
-  hasPackageLists ||= succeeds({ command: [...apt, 'update'] })
-  succeeds({ command: [...apt, 'install', '-y', '--no-install-recommends', name] })
+  hasPackageLists ||= await succeeds({ command: [...apt, 'update'] })
+  await succeeds({ command: [...apt, 'install', '-y', '--no-install-recommends', name] })
 }
 
 /**
@@ -36,8 +37,8 @@ function installDebianPackage(name) {
  *
  * @param {{ program: string, debianPackage: string }} need
  */
-export function ensureProgram({ program, debianPackage }) {
-  if (!findProgram([program])) installDebianPackage(debianPackage)
+export async function ensureProgram({ program, debianPackage }) {
+  if (!findProgram([program])) await installDebianPackage(debianPackage)
   if (findProgram([program])) return
   const message = `${program} is missing. Install ${debianPackage} to run the tests that use it.`
   if (process.env.CI) stop(message)
@@ -52,10 +53,10 @@ export async function ensureChromium() {
     findProgram(['chromium', 'chromium-browser', 'google-chrome']) ||
     [chromium.executablePath()].find(existsSync)
   if (!find())
-    succeeds({
+    await succeeds({
       command: ['npx', 'playwright', 'install', '--no-shell', 'chromium'],
       environment: { PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: '10000' },
     })
-  if (!find()) installDebianPackage('chromium')
+  if (!find()) await installDebianPackage('chromium')
   return find() ?? stop('No Chromium could be found or installed. Set CHROMIUM_PATH to one.')
 }

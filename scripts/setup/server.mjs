@@ -1,18 +1,20 @@
-import { spawn } from 'node:child_process'
 import { nextProgram } from './build.mjs'
+import { start } from './children.mjs'
 
 const NODE_OPTIONS = [
   '--max-old-space-size=512',
+  // A page makes megabytes of short-lived objects, which a larger nursery need not copy.
+  '--max-semi-space-size=64',
   // With scripts off, a long list of cash flows can only travel in the address.
   '--max-http-header-size=1048576',
 ]
 
 /**
  * @param {{ folder: string, port: number, host?: string, stdio?: 'inherit' | 'ignore' | 'pipe' }} server
- * @returns {import('node:child_process').ChildProcess}
  */
-export function startServer({ folder, port, host, stdio = 'inherit' }) {
+export function startServer({ folder, port, host, stdio }) {
   const command = [
+    process.execPath,
     ...NODE_OPTIONS,
     nextProgram(folder),
     'start',
@@ -20,11 +22,7 @@ export function startServer({ folder, port, host, stdio = 'inherit' }) {
     String(port),
     ...(host ? ['--hostname', host] : []),
   ]
-  return spawn(process.execPath, command, {
-    cwd: folder,
-    stdio,
-    env: { NEXT_TELEMETRY_DISABLED: '1', ...process.env, PORT: String(port) },
-  })
+  return start({ command, folder, stdio, environment: { PORT: String(port) } })
 }
 
 /** @param {string} url */

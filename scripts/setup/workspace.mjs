@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto'
 import {
+  chmodSync,
   cpSync,
   existsSync,
+  lstatSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   rmSync,
@@ -12,25 +15,42 @@ import {
 } from 'node:fs'
 import { createRequire } from 'node:module'
 import { homedir } from 'node:os'
-import { dirname, join } from 'node:path'
-import { SOURCES, sourcePaths } from './build.mjs'
-import { PROJECT_FOLDER } from './command-line.mjs'
+import { dirname, join, resolve } from 'node:path'
+import { commonFolder } from '../bundler-root.mjs'
+import { siteOrigin, SOURCES, sourcePaths } from './build.mjs'
+import { PROJECT_FOLDER, stop } from './command-line.mjs'
 import { MANIFEST } from './dependencies.mjs'
+
+const OWNER_MAY_WRITE = 0o200
 
 /**
  * Copies sources to a folder of their own, and links each dependency into it.
  *
- * @param {{ folder: string, sources?: string[] }} workspace
+ * @param {{ folder: string, from?: string, sources?: string[] }} workspace
  */
-export function layOutWorkspace({ folder, sources = SOURCES }) {
+export function layOutWorkspace({ folder, from = PROJECT_FOLDER, sources = SOURCES }) {
+  if (existsSync(folder)) makeWritable(folder)
   rmSync(folder, { recursive: true, force: true })
-  for (const name of sources)
-    cpSync(join(PROJECT_FOLDER, name), join(folder, name), { recursive: true })
+  for (const name of sources) cpSync(join(from, name), join(folder, name), { recursive: true })
+  makeWritable(folder)
   for (const name of Object.keys(MANIFEST.dependencies)) {
     const link = join(folder, 'node_modules', name)
     mkdirSync(dirname(link), { recursive: true })
     symlinkSync(packageFolder(name), link, 'junction')
   }
+}
+
+/**
+ * A copy of a read-only install is read-only too, and could be neither built in nor removed. Links
+ * lead to the installed packages, which are left as they are.
+ *
+ * @param {string} path
+ */
+function makeWritable(path) {
+  const entry = lstatSync(path)
+  if (entry.isSymbolicLink()) return
+  chmodSync(path, entry.mode | OWNER_MAY_WRITE)
+  if (entry.isDirectory()) for (const name of readdirSync(path)) makeWritable(join(path, name))
 }
 
 /** @param {string} name */
@@ -43,17 +63,20 @@ function packageFolder(name) {
 
 /**
  * Next will not compile a site that lies inside `node_modules`, and an installed package may be
- * read-only. So an installed copy is built in the user's cache, once for each `SITE_URL`.
+ * read-only. So an installed copy is built in the user's cache, once for each address.
  */
 export function installedWorkspace() {
-  const place = createHash('sha256')
-    .update(`${PROJECT_FOLDER} ${process.env.SITE_URL ?? ''}`)
-    .digest('hex')
-  const folder = join(
+  const place = createHash('sha256').update(`${PROJECT_FOLDER} ${siteOrigin()}`).digest('hex')
+  const folder = resolve(
     process.env.XDG_CACHE_HOME || join(homedir(), '.cache'),
     'plain-interest',
     place.slice(0, 16),
   )
+
+  if (!commonFolder([folder, PROJECT_FOLDER]))
+    stop(
+      `The site must be built on the drive that holds ${PROJECT_FOLDER}. Set XDG_CACHE_HOME to a folder there.`,
+    )
 
   const contents = createHash('sha256').update(
     readFileSync(join(packageFolder('next'), 'package.json')),
