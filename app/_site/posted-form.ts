@@ -1,4 +1,6 @@
 import type { Calculator } from '@/lib/calculator/calculator'
+import type { ProblemName } from '@/lib/export/problems'
+import type { FieldMessage } from '@/lib/input/read-fields'
 import { LIMITS } from '@/lib/interest/limits'
 import { readStatementFile } from '@/lib/statements/read-file'
 
@@ -8,31 +10,20 @@ const LARGEST_UPLOAD = LIMITS.statementBytes + 200_000
 
 export type Posted =
   | { ok: true; parameters: URLSearchParams; hasFile: boolean }
-  | { ok: false; status: number; message: string; field?: string }
+  | { ok: false; problem: ProblemName; errors?: FieldMessage[] }
 
 /** A form's parameters, with any file turned into the text of the calculator's field for it. Nothing is kept. */
 export async function readPosted(request: Request, calculator?: Calculator): Promise<Posted> {
   const type = request.headers.get('content-type') ?? ''
   const isMultipart = type.startsWith('multipart/form-data')
   if (!isMultipart && !type.startsWith('application/x-www-form-urlencoded'))
-    return {
-      ok: false,
-      status: 415,
-      message: 'Send the parameters as application/x-www-form-urlencoded or multipart/form-data.',
-    }
+    return { ok: false, problem: 'wrong-media-type' }
   const body = await readBody(request, isMultipart ? LARGEST_UPLOAD : LARGEST_FIELDS)
-  if (!body)
-    return {
-      ok: false,
-      status: 413,
-      message: isMultipart
-        ? 'The file must be 10 MB or less. Export a shorter period.'
-        : 'The inputs must come to 1 MB or less.',
-    }
+  if (!body) return { ok: false, problem: isMultipart ? 'file-too-large' : 'inputs-too-large' }
   const form = await new Response(body, { headers: { 'Content-Type': type } })
     .formData()
     .catch(() => undefined)
-  if (!form) return { ok: false, status: 400, message: 'The form could not be read.' }
+  if (!form) return { ok: false, problem: 'unreadable-form' }
 
   const parameters = new URL(request.url).searchParams
   const own = Object.keys(calculator?.fields ?? {}).find(
@@ -46,7 +37,12 @@ export async function readPosted(request: Request, calculator?: Calculator): Pro
   )
   if (!file || !own) return { ok: true, parameters, hasFile: false }
   const text = await readStatementFile(file)
-  if (!text.ok) return { ok: false, status: 400, message: text.message, field: own }
+  if (!text.ok)
+    return {
+      ok: false,
+      problem: 'unreadable-file',
+      errors: [{ field: own, message: text.message }],
+    }
   parameters.set(own, text.value)
   return { ok: true, parameters, hasFile: true }
 }

@@ -1,3 +1,5 @@
+import { PROBLEMS, problemType } from './problems'
+
 export type Json = Record<string, unknown>
 
 export const STRING = { type: 'string' }
@@ -80,7 +82,13 @@ export const ANSWER = objectOf(
 )
 
 export const PROBLEM = objectOf({
-  type: STRING,
+  type: {
+    ...STRING,
+    anyOf: Object.entries(PROBLEMS).map(([name, { title }]) => ({
+      const: problemType(name),
+      title,
+    })),
+  },
   title: STRING,
   status: { type: 'integer' },
   errors: listOf(

@@ -3,6 +3,7 @@ import type { SolvedScenario } from '../calculator/scenario'
 import { countRows } from '../calculator/schedule'
 import { toIsoDate } from '../interest/calendar'
 import type { Decimal } from '../interest/decimal'
+import type { ProblemName } from './problems'
 
 /** A workbook has a formula in every cell, and more rows than this would take over a second. */
 const MOST_ROWS = 5000
@@ -11,12 +12,15 @@ const MOST_ROWS = 5000
 const MOST_LUMPS_AT_ONCE = 200
 const FIRST_EXCEL_DAY = '1900-03-01'
 
-function faultOf({ solution, form }: SolvedScenario): string | undefined {
-  const { number } = form.context.format
-  const schedule = solution.schedule()
-  if (Math.max(countRows(schedule), solution.sheet().rowCount ?? 0) > MOST_ROWS)
-    return `This schedule is too long for a workbook, which holds ${number(MOST_ROWS)} rows at most.`
-  const [year] = schedule.years
+function whyTooLong({ solution, form }: SolvedScenario): string | undefined {
+  const rows = Math.max(countRows(solution.schedule()), solution.sheet().rowCount ?? 0)
+  return rows > MOST_ROWS
+    ? `This schedule is too long for a workbook, which holds ${form.context.format.number(MOST_ROWS)} rows at most.`
+    : undefined
+}
+
+function whyUnfit({ solution, form }: SolvedScenario): string | undefined {
+  const [year] = solution.schedule().years
   const date =
     year?.date ??
     (year && Number(year.label) >= 1000 && Number(year.label) <= 1900
@@ -33,10 +37,14 @@ function faultOf({ solution, form }: SolvedScenario): string | undefined {
 }
 
 /** Why a scenario cannot be had as a workbook, or undefined if it can. */
-export function workbookRefusal(scenario: SolvedScenario): Advice | undefined {
-  const fault = faultOf(scenario)
+export function workbookRefusal(
+  scenario: SolvedScenario,
+): (Advice & { problem: ProblemName }) | undefined {
+  const tooLong = whyTooLong(scenario)
+  const fault = tooLong ?? whyUnfit(scenario)
   return fault
     ? {
+        problem: tooLong ? 'too-long-for-workbook' : 'unfit-for-workbook',
         fields: ['term', 'flows', 'paymentCount', 'days', 'end', 'payment', 'futureValue'],
         message: `${fault} The CSV file has every row.`,
       }

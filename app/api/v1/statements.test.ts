@@ -41,5 +41,6 @@ test.each([
 ])('says what to do with a file that it cannot take (%#)', async (bytes, status, message) => {
   const response = await upload('/daily-interest', bytes)
   expect(response.status).toBe(status)
-  expect((await response.json()).title).toMatch(message)
+  const { title, errors } = await response.json()
+  expect(errors[0]?.message ?? title).toMatch(message)
 })

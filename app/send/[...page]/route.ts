@@ -1,4 +1,5 @@
 import { readLink } from '@/lib/calculator/evaluate'
+import { PROBLEMS } from '@/lib/export/problems'
 import { pairsOf, toSearch } from '@/lib/input/query'
 import { readFields } from '@/lib/input/read-fields'
 import { linkText } from '@/lib/input/write-fields'
@@ -8,8 +9,8 @@ import { withNewStatement } from '@/lib/view/new-statement'
 import { localDate, withTodayAs } from '@/lib/view/today'
 import { readPosted } from '../../_site/posted-form'
 
-/** Longer than this, the address would be refused on its way back. */
-const LONGEST_ADDRESS = 400_000
+/** The address goes back in a header. Chromium takes 256 kB of those, and so does `docs/nginx.conf`. */
+const LONGEST_ADDRESS = 250_000
 
 /**
  * Where a form with a file posts when scripts are off. A page can only be fetched, so this sends
@@ -25,7 +26,10 @@ export async function POST(
   if (!calculator || ![`/${calculator.topic}`, `/embed/${calculator.topic}`].includes(path))
     return new Response('There is no such calculator.', { status: 404 })
   const posted = await readPosted(request, calculator)
-  if (!posted.ok) return refusal(posted.status, posted.message)
+  if (!posted.ok) {
+    const { status, title } = PROBLEMS[posted.problem]
+    return refusal(status, posted.errors?.[0]?.message ?? title)
+  }
 
   const linked = withTodayAs(localDate(), {
     calculator,

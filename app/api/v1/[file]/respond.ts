@@ -3,6 +3,7 @@ import { placeAdvice } from '@/lib/calculator/refusal'
 import { answerAsCsv } from '@/lib/export/csv'
 import { answerDocument } from '@/lib/export/json'
 import { type FileKind, MEDIA_TYPES } from '@/lib/export/openapi'
+import { type ProblemName, PROBLEMS, problemType } from '@/lib/export/problems'
 import { answerAsWorkbook } from '@/lib/export/workbook'
 import { workbookRefusal } from '@/lib/export/workbook-limit'
 import { toShareableSearch } from '@/lib/input/query'
@@ -11,17 +12,10 @@ import { findCalculator } from '@/lib/topics/all'
 import { absoluteUrl } from '../../../_site/site'
 
 /** RFC 9457 problem details. */
-export function problem({
-  status,
-  title,
-  errors = [],
-}: {
-  status: number
-  title: string
-  errors?: FieldMessage[]
-}): Response {
+export function problem(name: ProblemName, errors: FieldMessage[] = []): Response {
+  const { status, title } = PROBLEMS[name]
   const body = {
-    type: 'about:blank',
+    type: problemType(name),
     title,
     status,
     errors: errors.map(({ field, index, message }) => ({ field, index, message })),
@@ -39,31 +33,15 @@ export async function respond({
 }): Promise<Response> {
   const [, topic = '', kind = 'json'] = /^(.*?)(?:\.(csv|xlsx))?$/s.exec(file) ?? []
   const calculator = findCalculator(topic)
-  if (!calculator)
-    return problem({
-      status: 404,
-      title: 'There is no such calculator. /api/v1/openapi.json lists them.',
-    })
+  if (!calculator) return problem('no-such-calculator')
 
   const { solved, ...evaluation } = evaluateLink({ calculator, parameters })
-  if (!solved)
-    return problem({
-      status: 400,
-      title: 'These inputs have no answer.',
-      errors: evaluation.errors,
-    })
+  if (!solved) return problem('no-answer', evaluation.errors)
   if (kind === 'json') return Response.json(answerDocument({ ...evaluation, solved }))
   if (kind === 'csv') return download({ topic, kind, body: answerAsCsv(solved) })
 
   const advice = workbookRefusal(solved.first)
-  if (advice)
-    return problem({
-      status: 400,
-      title: advice.message.includes('too long')
-        ? 'The schedule is too long for a workbook.'
-        : 'These inputs do not fit a workbook.',
-      errors: [placeAdvice({ advice, form: solved.first.form })],
-    })
+  if (advice) return problem(advice.problem, [placeAdvice({ advice, form: solved.first.form })])
   const link = absoluteUrl(`/${topic}${toShareableSearch(evaluation.pairs.first) ?? ''}`)
   return download({
     topic,

@@ -14,9 +14,9 @@ export async function GET(request: Request, { params }: Context): Promise<Respon
 export async function POST(request: Request, { params }: Context): Promise<Response> {
   const { file } = await params
   const posted = await readPosted(request, findCalculator(file.replace(/\.(?:csv|xlsx)$/, '')))
-  if (posted.ok) return respond({ file, parameters: posted.parameters })
-  const { status, message, field } = posted
-  return problem({ status, title: message, errors: field ? [{ field, message }] : [] })
+  return posted.ok
+    ? respond({ file, parameters: posted.parameters })
+    : problem(posted.problem, posted.errors)
 }
 
 export function OPTIONS(): Response {
