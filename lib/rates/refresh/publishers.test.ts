@@ -3,8 +3,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { writeXlsx } from 'hucre/xlsx'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { refreshRates } from './refresh'
 
 const MONTHS = 'year,jan,feb,mar,apr,may,jun,jul,aug,sep,oct,nov,dec,annual'
@@ -14,7 +15,12 @@ async function refresh({ name, kept, asOf, reply, today = '2026-07-15' }) {
   const file = join(folder, `${name}.csv`)
   writeFileSync(file, kept)
   writeFileSync(join(folder, 'as-of.json'), JSON.stringify({ [name]: asOf }))
-  const server = createServer((_, response) => response.end(reply)).listen(0, '127.0.0.1')
+  const bodies = []
+  const server = createServer(async (request, response) => {
+    bodies.push(await text(request))
+    const query = new URLSearchParams(request.url.split('?')[1])
+    response.end(typeof reply === 'function' ? reply(query) : reply)
+  }).listen(0, '127.0.0.1')
   onTestFinished(() => {
     server.closeAllConnections()
     server.close()
@@ -30,7 +36,7 @@ async function refresh({ name, kept, asOf, reply, today = '2026-07-15' }) {
     mirror,
     report: (line) => lines.push(line),
   })
-  return { failed, said: lines.join(), csv: readFileSync(file, 'utf8') }
+  return { failed, said: lines.join(), csv: readFileSync(file, 'utf8'), bodies }
 }
 
 const vector = (vectorId, points) => ({
@@ -145,4 +151,106 @@ test('a series with no feed says when it is overdue, and where to look', async (
   }
   expect(await refresh({ ...series, today: '2026-06-30' })).toMatchObject({ failed: [] })
   expect((await refresh(series)).said).toMatch(/overdue since 2026-06-30.*studentaid\.gov/)
+})
+
+test('no I bond announcement is skipped when the file is years behind', async () => {
+  const months = Array.from({ length: 333 }, (_, index) =>
+    new Date(Date.UTC(1998, 8 + index)).toISOString().slice(0, 7),
+  )
+  const announced = months.filter((month) => /-(05|11)$/.test(month))
+  const table = announced
+    .toReversed()
+    .flatMap((period) =>
+      months
+        .filter((issued) => issued <= period)
+        .map((issued) => bond(issued, `${period}-01`, '0.00', '1.00')),
+    )
+  const { csv } = await refresh({
+    name: 'us-i-bond',
+    asOf: '2021-11-01',
+    kept: 'date,fixed,inflation\n2021-11-01,0.00,1.00\n',
+    reply: (query) => JSON.stringify({ data: table.slice(0, Number(query.get('page[size]'))) }),
+  })
+  expect(csv.match(/^\d{4}-\d{2}/gm)).toEqual(announced.filter((month) => month >= '2021-11'))
+})
+
+test('the FDIC’s months are read newest first, past an undated block for the next one', async () => {
+  const headings = [
+    'National Rate',
+    'National Rate plus 75 bps',
+    'Treasury Yield',
+    'Treasury Yield - Rate Cap Adjusted',
+    'National Rate Cap',
+  ]
+  const block = (cell) => headings.map(() => cell)
+  const figures = (rate) => [rate, rate + 0.75, 3.64, 4.39, 4.39]
+  const rows = [
+    ['2026 National Rates'],
+    [],
+    [null, ...block(null), ...block(new Date('2026-05-18')), ...block(new Date('2026-04-20'))],
+    [null, ...headings, ...headings, ...headings],
+    ['All Deposits'],
+    ['Savings', ...block(null), ...figures(0.380486), ...figures(0.4)],
+  ]
+  const { csv } = await refresh({
+    name: 'us-savings',
+    asOf: '2026-04',
+    kept: 'month,rate\n2026-04,0.40\n',
+    reply: await writeXlsx({ sheets: [{ name: '2026 Archive', rows }] }),
+  })
+  expect(csv).toBe('month,rate\n2026-04,0.40\n2026-05,0.38\n')
+})
+
+/** The BLS's reply for 2025, with these figures in place of the usual ones. */
+function consumerPrices(figures = {}) {
+  const months = Array.from({ length: 12 }, (_, index) => `M${String(index + 1).padStart(2, '0')}`)
+  const data = Object.entries({
+    ...Object.fromEntries(months.map((month) => [month, '320.000'])),
+    ...figures,
+  }).map(([period, value]) => ({ year: '2025', period, value }))
+  return {
+    name: 'us-cpi-u',
+    asOf: '2010-12',
+    kept: `${MONTHS}\n2010,,,,,,,,,,,,219.179,218.056\n`,
+    reply: JSON.stringify({
+      status: 'REQUEST_SUCCEEDED',
+      Results: { series: [{ seriesID: 'CUUR0000SA0', data: data.reverse() }] },
+    }),
+  }
+}
+
+test.each([
+  ['made-up-key', { registrationkey: 'made-up-key' }],
+  [undefined, {}],
+])('the BLS is sent the key in BLS_API_KEY, if any: %s', async (key, sent) => {
+  vi.stubEnv('BLS_API_KEY', key)
+  onTestFinished(() => {
+    vi.unstubAllEnvs()
+  })
+  const { bodies } = await refresh(consumerPrices())
+  expect(JSON.parse(bodies[0])).toEqual({
+    seriesid: ['CUUR0000SA0'],
+    startyear: '2017',
+    endyear: '2026',
+    annualaverage: true,
+    ...sent,
+  })
+})
+
+test.each([
+  ['every month', {}, /2025 has no published average, so ours stands in for it$/],
+  ['a missing month', { M10: '-' }, /2025 has no published average, and too few months for ours$/],
+])('a finished year with %s and no annual average is reported', async (_, figures, line) => {
+  const { failed, said } = await refresh(consumerPrices(figures))
+  expect(failed).toEqual([])
+  expect(said).toMatch(line)
+})
+
+test.each([
+  ['has its average', { M13: '320.000' }],
+  ['is not finished', { M12: '-' }],
+])('a year that %s is not reported', async (_, figures) => {
+  const { failed, said } = await refresh(consumerPrices(figures))
+  expect(failed).toEqual([])
+  expect(said).not.toContain('average')
 })

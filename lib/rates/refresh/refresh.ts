@@ -2,8 +2,8 @@ import { rename, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { CATALOG, type SeriesName } from '../catalog'
 import { readAsOfDates, readSeriesFile } from '../files'
-import { annualLevels, knownUntil } from '../look-up'
-import { writeSeries } from '../series'
+import { annualLevels, knownUntil, yearsOf } from '../look-up'
+import { type DatedSeries, writeSeries } from '../series'
 import { bankOfEngland } from './bank-of-england'
 import { depositInsurance } from './deposit-insurance'
 import { europeanCentralBank } from './european-central-bank'
@@ -92,12 +92,7 @@ export async function refreshRates({
       report(
         `${progress} ${merged.observations.length - kept.observations.length} new, as of ${merged.asOf}`,
       )
-      const unaveraged =
-        merged.annual.length > 0 && annualLevels(merged).findLast(({ isOurs }) => isOurs)
-      if (unaveraged)
-        report(
-          `${progress} ${unaveraged.period} has no published average, so ours stands in for it`,
-        )
+      for (const note of missingAverages(merged)) report(`${progress} ${note}`)
     } catch (error) {
       failed.push(name)
       report(
@@ -106,6 +101,20 @@ export async function refreshRates({
     }
   }
   return failed
+}
+
+/** A note for each finished year with no average, if the publisher gives them at all. */
+function missingAverages(series: DatedSeries): string[] {
+  if (series.annual.length === 0) return []
+  const levels = annualLevels(series)
+  return yearsOf(series)
+    .filter((year) => series.observations.some(({ period }) => period.startsWith(String(year))))
+    .filter((year) => `${year}-12` <= series.asOf)
+    .flatMap((year) => {
+      const level = levels.find(({ period }) => period === String(year))
+      if (!level) return `${year} has no published average, and too few months for ours`
+      return level.isOurs ? `${year} has no published average, so ours stands in for it` : []
+    })
 }
 
 /** A rename within one folder is atomic, so a reader sees the old file or the new one, never half. */

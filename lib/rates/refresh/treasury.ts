@@ -8,7 +8,8 @@ interface Page {
   >[]
 }
 
-const ROWS = 2000
+/** The largest page allowed. A period takes over 300 rows, so a small page would skip some for a file that is years behind. */
+const ROWS = 10_000
 
 /** Each period has a row for bonds of every issue month. The announcement is the row of a bond issued as it begins, in May or November. */
 export const treasuryIBonds: Source = {
