@@ -33,7 +33,7 @@ export async function readStatementFile(file: Blob): Promise<Reading<string>> {
       return reject(
         `That is a web page or another kind of XML. ${EXPORT}, or copy its table and paste it.`,
       )
-    if (/^\s*!(?:Type|Account|Option)/i.test(start))
+    if (/^\s*!(?:Type|Account|Option|Clear)/i.test(start))
       return accept(asTable((await import('./formats/qif')).readQif(text)))
     if (/^:60[FM]:/m.test(start))
       return accept(asTable((await import('./formats/mt940')).readMt940(text)))

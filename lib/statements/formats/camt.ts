@@ -1,6 +1,12 @@
 import { StatementFault } from '../fault'
 import { findAll, readMarkup, type Tag, textAt } from './markup'
-import { CUT_SHORT, type PlainRows, SEVERAL_ACCOUNTS, unmistakable } from './plain-rows'
+import {
+  CUT_SHORT,
+  firstDayAfter,
+  type PlainRows,
+  SEVERAL_ACCOUNTS,
+  unmistakable,
+} from './plain-rows'
 
 const own = (tag: Tag, name: string): Tag | undefined =>
   tag.children.find((child) => child.name === name)
@@ -30,18 +36,22 @@ export function readCamt(text: string): PlainRows {
       .sort((left, right) => dayIn(own(left, 'DT')).localeCompare(dayIn(own(right, 'DT'))))
   const [opening, closing] = [balances(['OPBD', 'PRCD'])[0], balances(['CLBD']).at(-1)]
   const days = (name: string): string[] => findAll(root, name).map(dayIn).sort()
+  const rows = findAll(root, 'NTRY').map((entry) => ({
+    date: dayIn(own(entry, 'VALDT') ?? own(entry, 'BOOKGDT')),
+    amount: signedAmount(entry),
+    currency: own(entry, 'AMT')?.attributes.Ccy,
+    label: [...findAll(entry, 'USTRD'), own(entry, 'ADDTLNTRYINF')].map(allText).join(' '),
+    isInterest: textAt(entry, 'SUBFMLYCD') === 'INTR',
+    isPending: /PDNG|INFO|FUTR/.test(allText(own(entry, 'STS'))),
+  }))
+  const opened = dayIn(opening && own(opening, 'DT'))
+  // PRCD is the close of the statement before.
+  const isCarried = textAt(opening, 'TP', 'CD') === 'PRCD' && /^\d{4}-\d\d-\d\d$/.test(opened)
   return {
-    firstDay: days('FRDTTM')[0] ?? (opening && dayIn(own(opening, 'DT'))),
+    firstDay: days('FRDTTM')[0] ?? (isCarried ? firstDayAfter(opened, rows) : opened),
     lastDay: days('TODTTM').at(-1) ?? (closing && dayIn(own(closing, 'DT'))),
     opening: opening && signedAmount(opening),
     closing: closing && signedAmount(closing),
-    rows: findAll(root, 'NTRY').map((entry) => ({
-      date: dayIn(own(entry, 'VALDT') ?? own(entry, 'BOOKGDT')),
-      amount: signedAmount(entry),
-      currency: own(entry, 'AMT')?.attributes.Ccy,
-      label: [...findAll(entry, 'USTRD'), own(entry, 'ADDTLNTRYINF')].map(allText).join(' '),
-      isInterest: textAt(entry, 'SUBFMLYCD') === 'INTR',
-      isPending: /PDNG|INFO|FUTR/.test(allText(own(entry, 'STS'))),
-    })),
+    rows,
   }
 }

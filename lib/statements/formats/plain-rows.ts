@@ -1,4 +1,5 @@
 import { present } from '../../format/words'
+import { addDays, fromIsoDate, toIsoDate } from '../../interest/calendar'
 import { LIMITS } from '../../interest/limits'
 import { StatementFault, TOO_MANY_ENTRIES } from '../fault'
 
@@ -27,6 +28,13 @@ export function unmistakable(amount: string): string {
     : amount
 }
 
+/** A balance carried over bears the date of the last statement's close, or else of this one's first day. */
+export function firstDayAfter(carriedOn: string, rows: PlainRows['rows']): string {
+  return rows.some(({ date }) => date && date <= carriedOn)
+    ? carriedOn
+    : toIsoDate(addDays({ date: fromIsoDate(carriedOn), days: 1 }))
+}
+
 export const asCell = (text: string): string => text.replace(/[\s"]+/g, ' ').trim()
 
 /** The table that the visitor sees, and that the one reader of tables then reads. */
@@ -41,7 +49,7 @@ export function asTable({
   if (rows.length === 0)
     throw new StatementFault('The file has no transactions in it. Export a period that has some.')
   if (rows.length > LIMITS.entries) throw new StatementFault(TOO_MANY_ENTRIES)
-  const broken = rows.findIndex(({ date, amount }) => !date || !amount)
+  const broken = rows.findIndex(({ date, amount, isPending }) => !isPending && (!date || !amount))
   if (broken >= 0)
     throw new StatementFault(
       `Transaction ${broken + 1} in the file has no date or no amount. Export it again.`,

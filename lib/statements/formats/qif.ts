@@ -7,6 +7,10 @@ export function readQif(text: string): PlainRows {
     .split(/^(?=!)/m)
     .filter((section) => /^!Type:\s*(?:Bank|Cash|CCard|Oth)/i.test(section))
   if (sections.length > 1) throw new StatementFault(SEVERAL_ACCOUNTS)
+  if (sections.length === 0 && /^!Type:\s*Invst/im.test(text))
+    throw new StatementFault(
+      'This QIF file is of an investment account. Export its deposits and withdrawals as CSV.',
+    )
   const records = sections[0]?.replace(/^.*/, '').split(/^\^.*$/m) ?? []
   if (records.at(-1)?.trim()) throw new StatementFault(CUT_SHORT)
   const rows = records
@@ -26,7 +30,8 @@ export function readQif(text: string): PlainRows {
           .replace("'", '/')
           .replace(/(?<=\/) /g, ''),
         amount: field('T') || field('U'),
-        label: ['P', 'M', 'L'].map(field).join(' '),
+        // Brackets hold the other account of a transfer, and its name can have "interest" in it.
+        label: [field('P'), field('M'), field('L').replace(/^\[.*/, '')].join(' '),
       }
     })
   return { rows }

@@ -47,7 +47,11 @@ function textRole(heading: string, cells: string[]): ColumnRole {
   if (values.every(isMark) && !HEADINGS.account.test(heading)) return 'direction'
   if (
     values.length <= 6 &&
-    values.some((value) => /^(?:completed?|cleared|posted|settled|booked|gebucht)$/i.test(value))
+    values.some((value) =>
+      /^(?:completed?|cleared|posted|settled|booked|gebucht|umsatz (?:gebucht|vorgemerkt))$/i.test(
+        value,
+      ),
+    )
   )
     return 'status'
   // An account's own name can have "interest" in it, on every row.

@@ -7,13 +7,14 @@ import type { CalendarDate } from '../../interest/calendar'
 import { type Decimal, ZERO } from '../../interest/decimal'
 import { LIMITS } from '../../interest/limits'
 import { StatementFault, TOO_MANY_ENTRIES } from '../fault'
+import { SEVERAL_ACCOUNTS } from '../formats/plain-rows'
 import { amountStyle, dateIn, isNothing, looksLikeAmount, soleCurrency } from './cells'
 import { isHeader } from './columns'
 import { chooseOrder, ORDER_WORDS } from './date-order'
 import type { GridRow } from './grid-row'
 import type { Layout } from './layout'
 import { type ColumnRole, ROLES } from './roles'
-import { CLOSING, fold, NOT_COUNTED, OPENING, OUT_MARK, TOTAL } from './vocabulary'
+import { CLOSING, fold, NOT_COUNTED, OPENING, OUT_MARK, OWN_ACCOUNT, TOTAL } from './vocabulary'
 
 /** One row of a table that moves money, or only states a balance. */
 export interface TableRow {
@@ -39,6 +40,22 @@ export interface ReadRows {
 }
 
 const MONEY: ColumnRole[] = ['amount', 'debit', 'credit', 'interest', 'fee']
+/** A longer description only mentions a balance, as a German bank's note on its interest does. */
+const MOST_SUMMARY_WORDS = 8
+
+/** The sign that an ordinary debit, and an ordinary credit, is written with. The other sign then marks a reversal. */
+function usualSigns(
+  debits: number[],
+  credits: number[],
+): { debitSign: number; creditSign: number } {
+  const lead = debits.reduce((total, sign) => total + sign, 0)
+  if (lead === 0 && debits.length > 0)
+    throw new StatementFault(
+      'Half of the debits have a minus sign, so it is not clear which are refunds. Move the refunds to the column of credits.',
+    )
+  // Some cards write every credit with a minus, beside debits that have none.
+  return { debitSign: lead < 0 ? -1 : 1, creditSign: lead >= 0 && !credits.includes(1) ? -1 : 1 }
+}
 
 export function readRows(
   { columns, hasHeader, rows: grid }: Layout,
@@ -68,8 +85,11 @@ export function readRows(
   const dates = grid.map((row) => dateIn(cellAs(row, 'valueDate')) ?? dateIn(cellAs(row, 'date')))
   const last = dates.findLastIndex(Boolean)
   const order = chooseOrder(present(dates), context)
-  const figures = grid
-    .filter((_, index) => dates[index])
+  const dated = grid.filter((_, index) => dates[index])
+  const account = columns.findIndex(({ heading }) => OWN_ACCOUNT.test(fold(heading)))
+  if (new Set(dated.map(({ cells }) => cells[account]).filter(Boolean)).size > 1)
+    throw new StatementFault(SEVERAL_ACCOUNTS)
+  const figures = dated
     .flatMap((row) => [...MONEY, 'balance' as const].map((role) => cellAs(row, role)))
     .filter(Boolean)
   const style = amountStyle(figures, format)
@@ -86,6 +106,12 @@ export function readRows(
 
   const isMarked =
     positions.direction!.length > 0 && !grid.some((row) => /^[-(]/.test(cellAs(row, 'amount')))
+  const signsIn = (role: ColumnRole): number[] =>
+    dated.flatMap((row) => {
+      const number = readNumber({ text: cellAs(row, role), style })
+      return number.is === 'number' && !number.value.isZero() ? number.value.cmp(0) : []
+    })
+  const { debitSign, creditSign } = usualSigns(signsIn('debit'), signsIn('credit'))
   const rows: TableRow[] = []
   const currencies: (string | undefined)[] = []
   const skipped = { uncounted: 0, totals: 0 }
@@ -103,7 +129,10 @@ export function readRows(
       skipped.uncounted += Number(hasMoney(row))
       return
     }
-    const isSummary = [dateText, ...folded].some(
+    const captions = folded.filter(
+      (text) => !dates[index] || (text.match(/\p{L}+/gu) ?? []).length <= MOST_SUMMARY_WORDS,
+    )
+    const isSummary = [dateText, ...captions].some(
       (text) =>
         OPENING.test(text) ||
         CLOSING.test(text) ||
@@ -146,7 +175,7 @@ export function readRows(
     if (isSummary) {
       const stated =
         balance ??
-        (folded.some((text) => OPENING.test(text) || CLOSING.test(text))
+        (captions.some((text) => OPENING.test(text) || CLOSING.test(text))
           ? numberAs(row, 'amount')
           : undefined)
       if (stated)
@@ -174,8 +203,8 @@ export function readRows(
       line: row.line,
       date,
       amount: amount
-        .plus(credit ?? 0)
-        .minus(debit?.abs() ?? 0)
+        .plus(credit?.times(creditSign) ?? 0)
+        .minus(debit?.times(debitSign) ?? 0)
         .minus(fee?.abs() ?? 0),
       interest,
       balance,

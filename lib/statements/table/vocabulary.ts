@@ -54,6 +54,9 @@ export const HEADINGS = {
   ),
 }
 
+/** Headings that can only mean the visitor's own account, and never the other party's. */
+export const OWN_ACCOUNT = /^(?:iban bban|(?:iban )?auftragskonto)$/
+
 export const NOT_COUNTED = anyOf(
   'pending, processing, authori[sz]ed, scheduled, hold, cancel\\w*, revert\\w*, reversed, declined, denied, failed, rejected, void\\w*, expired, vorgemerkt, offen, ausstehend, storniert, abgelehnt, en attente, en cours, annul\\w*, refuse\\w*, pendiente, anulad\\w, rechazad\\w, in sospeso, in attesa, non contabilizzato, in behandeling, geannuleerd, geweigerd, pendente, estornad\\w',
   '取消|保留',
