@@ -5,13 +5,7 @@ import { SITE_NAME } from './_site/site'
 import './_styles/site.css'
 
 // `optional` never swaps a font into a page that is already drawn, so nothing shifts.
-const sans = localFont({
-  src: './_styles/fonts/source-sans-3.woff2',
-  weight: '200 900',
-  display: 'optional',
-  variable: '--sans',
-  fallback: ['system-ui', 'sans-serif'],
-})
+
 const serif = localFont({
   src: './_styles/fonts/source-serif-4-semibold.woff2',
   weight: '600',
@@ -36,7 +30,7 @@ export const viewport: Viewport = {
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang="en" className={`${sans.variable} ${serif.variable}`}>
+    <html lang="en" className={serif.variable}>
       <body>{children}</body>
     </html>
   )

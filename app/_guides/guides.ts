@@ -48,7 +48,16 @@ export async function loadGuide(slug: string): Promise<Guide> {
   const file = (await import(`../../content/guides/${slug}.mdx`)) as GuideModule
   if (!loaded.has(file)) {
     const content = file.default({ components: GUIDE_COMPONENTS })
-    loaded.set(file, { ...file.meta, slug, content, sections: outlineOf(content) })
+    let sections: Section[] | undefined
+    loaded.set(file, {
+      ...file.meta,
+      slug,
+      content,
+      // This works out every figure in the guide, which a link to it has no need of.
+      get sections() {
+        return (sections ??= outlineOf(content))
+      },
+    })
   }
   return loaded.get(file)!
 }

@@ -1,5 +1,5 @@
 /**
- * Works a guide's figure out once, and not on every request for a result link. Only the guides' own
+ * Works a figure out once, and not on every request for a result link. Only the site's own
  * arguments come here, so what it keeps cannot grow without bound.
  */
 export function remember<Argument, Value>(

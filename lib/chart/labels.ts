@@ -75,16 +75,19 @@ function boxOf({ at, drop, anchor, lines }: Label): Box {
 }
 
 /** Points every few pixels along a line. */
-function dotsAlong(line: Point[]): Point[] {
+function dotsAlong(line: Point[]): Record<'x' | 'y', number>[] {
   const points = line.map(inPixels)
-  return points.slice(1).flatMap(([x, y], index) => {
+  const dots = []
+  for (const [index, [x, y]] of points.slice(1).entries()) {
     const [fromX, fromY] = points[index]!
     const count = Math.ceil(Math.hypot(x - fromX, y - fromY) / 5)
-    return Array.from({ length: count }, (_, step): Point => [
-      fromX + ((x - fromX) * step) / count,
-      fromY + ((y - fromY) * step) / count,
-    ])
-  })
+    for (let step = 0; step < count; step += 1)
+      dots.push({
+        x: fromX + ((x - fromX) * step) / count,
+        y: fromY + ((y - fromY) * step) / count,
+      })
+  }
+  return dots
 }
 
 /** Gives each label in turn the place where it crosses least: the lines, the edges, other labels. */
@@ -100,8 +103,9 @@ export function placeLabels(wanted: WantedLabel[], lines: Point[][]): Label[] {
     const covered = taken.filter(
       (box) => box.left < right + 4 && box.right > left - 4 && box.top < bottom && box.bottom > top,
     )
-    const crossed = dots.filter(([x, y]) => x > left && x < right && y > top && y < bottom)
-    return outside * 3 + covered.length * 100 + crossed.length
+    let crossed = 0
+    for (const { x, y } of dots) if (x > left && x < right && y > top && y < bottom) crossed += 1
+    return outside * 3 + covered.length * 100 + crossed
   }
   return wanted.map(({ places, ...text }) => {
     const labels = places.map((place) => ({ ...text, ...place }))

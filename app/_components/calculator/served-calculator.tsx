@@ -3,11 +3,14 @@ import type { Evaluation } from '@/lib/calculator/evaluate'
 import { benchmarksFor } from '@/lib/rates/benchmarks'
 import { loadSeries } from '@/lib/rates/files'
 import { explainQuoted } from '@/lib/reconcile/findings'
+import { remember } from '../../_guides/remember'
 import { siteOrigin } from '../../_site/site'
 import { Calculator } from './calculator'
 import { FindingsList } from './findings-list'
 import { present } from './present'
 import { SmallCalculator } from './small-calculator'
+
+const benchmarksOf = remember((kinds: string[]) => benchmarksFor({ kinds, load: loadSeries }))
 
 /** Works out the first answer on the server, and hands it to the form as data. */
 export function ServedCalculator({
@@ -25,7 +28,7 @@ export function ServedCalculator({
     path,
     postsTo: takesFile ? `/send${path}` : undefined,
     origin: siteOrigin(),
-    benchmarks: benchmarksFor({ kinds, load: loadSeries }),
+    benchmarks: benchmarksOf(kinds),
   }
   const findings = explainQuoted(evaluation)
   return (

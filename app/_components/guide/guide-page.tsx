@@ -7,6 +7,7 @@ import { ServedCalculator } from '../calculator/served-calculator'
 import { GuideList } from '../frame/guide-list'
 import { PageHeader } from '../frame/page-header'
 import { SiteFrame } from '../frame/site-frame'
+import { GuideText } from './guide-text'
 
 /** A guide, under its calculator if it has one. */
 export async function GuidePage({
@@ -16,7 +17,7 @@ export async function GuidePage({
   guide: Guide
   evaluation?: Evaluation
 }): Promise<ReactNode> {
-  const { slug, name, theme, heading, lead, sections, content } = guide
+  const { slug, name, theme, heading, lead, sections } = guide
   const related = await Promise.all(guide.related.map(loadGuide))
   const trail = [
     { name: THEMES[theme], path: `/topics#${theme}` },
@@ -44,7 +45,9 @@ export async function GuidePage({
               ))}
           </ol>
         </nav>
-        <article className="prose">{content}</article>
+        <article className="prose">
+          <GuideText guide={guide} />
+        </article>
         <nav className="related" aria-labelledby="related-topics">
           <h2 id="related-topics">Related topics</h2>
           <GuideList guides={related} by="question" />
