@@ -1,6 +1,7 @@
 import type { Metadata, Viewport } from 'next'
 import localFont from 'next/font/local'
 import type { ReactNode } from 'react'
+import { LateLayout } from './_components/frame/late-layout'
 import { SITE_NAME } from './_site/site'
 import './_styles/site.css'
 
@@ -31,7 +32,10 @@ export const viewport: Viewport = {
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en" className={serif.variable}>
-      <body>{children}</body>
+      <body>
+        {children}
+        <LateLayout />
+      </body>
     </html>
   )
 }

@@ -65,13 +65,13 @@ export async function HomePage({ country }: { country?: string }): Promise<React
       </section>
       <div className="columns">
         {CALCULATOR_THEMES.map((theme) => (
-          <section key={theme}>
+          <section key={theme} data-late>
             <h2>{THEMES[theme]}</h2>
             {listOf(theme)}
           </section>
         ))}
       </div>
-      <div className="columns two">
+      <div className="columns two" data-late>
         <section className="prose">
           <h2>Your bank says something else?</h2>
           <p>

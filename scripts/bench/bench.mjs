@@ -17,7 +17,8 @@ await ensureDependencies({ forDevelopment: true })
 
 // Imported only now, as their packages may just have been installed.
 const jiti = (await import('jiti')).createJiti(import.meta.url)
-const { weight, scores, typing } = await import('./browser.mjs')
+const { weight, scores } = await import('./browser.mjs')
+const { typing } = await import('./typing.mjs')
 const { statement } = await import('./statement.mjs')
 const { rendering, limits, load } = await import('./server.mjs')
 /** @type {typeof import('./scaling')} */

@@ -93,13 +93,13 @@ export function Calculator(opening: Opening): ReactNode {
             {settled?.drawn.printedInputs}
           </div>
         </div>
+        <span className="form-end" hidden />
         {settled?.drawn.report && fold('The details', settled.drawn.report)}
         {settled?.evidence &&
           fold(
             'The working and the schedule',
             <Evidence evidence={settled.evidence} takeaway={settled.drawn.takeaway} />,
           )}
-        <span className="form-end" hidden />
       </form>
     </FormContext>
   )

@@ -15,7 +15,7 @@ export const Evidence = memo(function Evidence({
   const { conventions, terms, steps, formula, formulaOf, tables, schedule } = evidence
   return (
     <div className="evidence">
-      <div>
+      <div data-late>
         <section>
           <h2>How we worked it out{evidence.scope}</h2>
           <ul className="conventions">
@@ -52,7 +52,7 @@ export const Evidence = memo(function Evidence({
           <DataTable key={table.title} {...table} />
         ))}
       </div>
-      <div>
+      <div data-late>
         <ScheduleTable schedule={schedule} />
         {takeaway}
       </div>

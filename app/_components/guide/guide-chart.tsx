@@ -27,7 +27,7 @@ export const GuideChart = remember(({ caption, title, ...request }: GuideChartPr
   const chart = chartOf(request)
   const label = chart.kind === 'bars' ? `${caption} ${chart.summary}` : caption
   return (
-    <div className="guide-chart" data-aside>
+    <div className="guide-chart" data-aside data-late>
       <ChartFigure
         chart={{ ...chart, title: title ?? chart.title, summary: label }}
         notation={format}

@@ -48,7 +48,7 @@ export async function GuidePage({
         <article className="prose">
           <GuideText guide={guide} />
         </article>
-        <nav className="related" aria-labelledby="related-topics">
+        <nav className="related" data-late aria-labelledby="related-topics">
           <h2 id="related-topics">Related topics</h2>
           <GuideList guides={related} by="question" />
         </nav>

@@ -11,8 +11,8 @@ const LIVE = new Set<unknown>([GuideChart, TryIt])
 const drawn = new WeakMap<Guide, Promise<ReactNode[]>>()
 
 /**
- * A guide is the same for every result link, and most of it is only read. So each passage between
- * its live parts is rendered once, and is left out of the data that React hydrates from.
+ * A guide is the same for every result link, and most of it is only read. So each passage of
+ * plain text is rendered once, and is left out of the data that React hydrates from.
  */
 export function GuideText({ guide }: { guide: Guide }): Promise<ReactNode[]> {
   if (!drawn.has(guide)) drawn.set(guide, draw(guide))
@@ -33,14 +33,14 @@ async function draw({ slug, content }: Guide): Promise<ReactNode[]> {
   })
 }
 
-/** Each live element by itself, and each run of the others as a list. */
+/** Each live element by itself, and each run of the others within a section as a list. */
 function partsOf(content: ReactElement): (ReactElement | ReactElement[])[] {
   const parts: (ReactElement | ReactElement[])[] = []
   const { children } = content.props as { children: ReactNode }
   for (const element of Children.toArray(children).filter(isValidElement)) {
     const last = parts.at(-1)
     if (LIVE.has(element.type)) parts.push(element)
-    else if (Array.isArray(last)) last.push(element)
+    else if (Array.isArray(last) && element.type !== 'h2') last.push(element)
     else parts.push([element])
   }
   return parts

@@ -12,6 +12,7 @@ export function PassageHtml({ id, fresh }: { id: string; fresh?: string }): Reac
     <div
       id={id}
       className="passage"
+      data-late
       ref={watchFormulas}
       dangerouslySetInnerHTML={{ __html: fresh ?? kept }}
       suppressHydrationWarning

@@ -14,7 +14,7 @@ interface TryItProps {
 
 /** A small live calculator in the text. */
 export const TryIt = remember(({ of, fields, title }: TryItProps): ReactNode => (
-  <div className="try-it" data-aside>
+  <div className="try-it" data-aside data-late>
     <p className="chart-title">{title}</p>
     <ServedSmallCalculator evaluation={solveLink(of)} fields={fields} title={title} />
   </div>

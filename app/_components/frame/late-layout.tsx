@@ -1,0 +1,21 @@
+'use client'
+
+import { useEffect } from 'react'
+
+const PAUSE_MILLISECONDS = 40
+
+/**
+ * A part marked `data-late` is not laid out with the first screen. This lays each out soon after,
+ * one to a frame, so that the scroll bar, anchors and a capture of the whole page are then exact.
+ */
+export function LateLayout(): null {
+  useEffect(() => {
+    const timer = setInterval(() => {
+      const next = document.querySelector('[data-late]')
+      if (next) next.removeAttribute('data-late')
+      else clearInterval(timer)
+    }, PAUSE_MILLISECONDS)
+    return () => clearInterval(timer)
+  }, [])
+  return null
+}
