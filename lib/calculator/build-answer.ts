@@ -75,7 +75,7 @@ export function buildAnswer({ scenario, open = [], mostRows }: Request): Answer 
     steps: present(explanation.steps),
     formula: pageFormula({ sheet: solution.sheet(), scenario }),
 
-    tables: present(explanation.tables),
+    tables: present(explanation.tables?.()),
     schedule: buildSchedule({
       source,
       digits: form.context.format.digits,

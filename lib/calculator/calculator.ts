@@ -41,7 +41,8 @@ export interface Explanation<Name extends string = string> {
   notes?: (string | false | undefined)[]
   conventions: (string | false | undefined)[]
   steps: (Step | false | undefined)[]
-  tables?: (Table | false | undefined)[]
+  /** A function, since each row may be a sum of its own, and a keystroke needs none of them. */
+  tables?(): (Table | false | undefined)[]
   /** The same link with other choices, where those are likely to be what was meant. */
   offer?: { label: string; changes: Record<string, string> }
   /** What belongs with the answer itself: a table that bears it out, and a text to send to someone. */

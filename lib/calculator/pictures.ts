@@ -5,14 +5,9 @@ import { sentenceText } from './answer'
 import type { Comparison } from './comparison/compare'
 import type { SolvedScenario } from './scenario'
 
-export interface Pictures {
-  glance: Amounts
-  chart: Plot
-}
-
-/** A scenario's own pictures; or, in a comparison, a bar and a line for each offer. */
-export function picturesOf(first: SolvedScenario, comparison?: Comparison): Pictures {
-  if (!comparison) return { glance: first.solution.glance(), chart: first.solution.chart() }
+/** A scenario's own slim picture; or, in a comparison, a bar for each offer. */
+export function glanceOf(first: SolvedScenario, comparison?: Comparison): Amounts {
+  if (!comparison) return first.solution.glance()
   const { offers, rows, verdict } = comparison
   const { label, cells } = verdict.row ?? rows[0]!
   const amounts = cells.flatMap(({ result }, index) =>
@@ -25,12 +20,15 @@ export function picturesOf(first: SolvedScenario, comparison?: Comparison): Pict
         }
       : [],
   )
-  const plots = offers.map(({ letter, scenario }) => ({
+  return bars(label, amounts)
+}
+
+/** A scenario's own chart; or, in a comparison, a line for each offer. */
+export function chartOf(first: SolvedScenario, comparison?: Comparison): Plot {
+  if (!comparison) return first.solution.chart()
+  const plots = comparison.offers.map(({ letter, scenario }) => ({
     name: letter,
     plot: scenario.solution.chart(),
   }))
-  return {
-    glance: bars(label, amounts),
-    chart: overlay(plots, `${sentenceText(verdict.sentence)}.`),
-  }
+  return overlay(plots, `${sentenceText(comparison.verdict.sentence)}.`)
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { compare } from '../calculator/comparison/compare'
 import { allPairs, evaluate, evaluateLink, readLink } from '../calculator/evaluate'
 import { parameterNames } from '../calculator/parameters'
-import { picturesOf } from '../calculator/pictures'
+import { chartOf, glanceOf } from '../calculator/pictures'
 import { countRows } from '../calculator/schedule'
 import { barGeometry } from '../chart/bar-geometry'
 import { plotGeometry } from '../chart/plot-geometry'
@@ -43,7 +43,7 @@ async function expectResultOrMessage({ calculator, search }) {
   // A note may quote a heading that the visitor typed, whatever it says.
   const ownWords = (value) => JSON.stringify(value).replaceAll(/“.*?”/g, '')
   const { first } = evaluation.solved
-  const { glance, chart } = picturesOf(first, comparison)
+  const [glance, chart] = [glanceOf(first, comparison), chartOf(first, comparison)]
   const shown = [
     view.headline,
     evidenceView(evaluation, comparison),

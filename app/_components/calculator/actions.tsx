@@ -23,7 +23,7 @@ export function Actions({ topic, current }: { topic: string; current?: Presentat
         Reset
       </button>
       <fieldset disabled={!current}>
-        <CopyButton label="Copy results" text={current?.evidence?.text} link={link} />
+        <CopyButton label="Copy results" text={() => current?.evidence?.text} link={link} />
         {current && !link ? (
           <p className="note">
             This is too much to fit in a link, so the result cannot be shared as one. Copy or

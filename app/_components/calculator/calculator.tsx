@@ -31,6 +31,7 @@ export function Calculator(opening: Opening): ReactNode {
     context,
   } = useCalculator(opening)
   const settled = useDeferredValue(shown && trailing)
+  const chart = useDeferredValue(shown?.drawn.chart)
   const { first, others, quoted } = latest.form
   const isEmbed = setting.path.startsWith('/embed')
   const fold = (title: string, children: ReactNode): ReactNode =>
@@ -64,7 +65,7 @@ export function Calculator(opening: Opening): ReactNode {
           <div className="answer">
             <Headline headline={shown?.headline} error={error} mustSubmit={isStale && isOffline} />
             <div className="glance">{shown?.drawn.glance}</div>
-            <div className="charted">{shown?.drawn.chart}</div>
+            <div className="charted">{chart}</div>
             <div className="figures">{shown?.drawn.figures}</div>
           </div>
           <div className="inputs">

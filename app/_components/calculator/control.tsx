@@ -1,38 +1,45 @@
-import { memo, type ReactNode, use } from 'react'
+import { memo, type ReactNode } from 'react'
 import type { FieldView } from '@/lib/view/field-view'
-import { boxId } from '@/lib/view/ids'
-import { FormContext } from './form-context'
+import type { MessageView } from '@/lib/view/message-view'
+import type { Entry } from './form-context'
 
-export interface FieldProps {
+/** One box of the form, and all that it shows. */
+export interface Box {
   field: FieldView
   /** The row, for a field that repeats. */
   index?: number
+  id: string
+  text: string
+  messages: MessageView[]
 }
 
-export function Control({ field, index, label }: FieldProps & { label?: string }): ReactNode {
-  const { query, messages, edit, idPrefix } = use(FormContext)
+export interface BoxProps {
+  box: Box
+  enter(entry: Entry): void
+}
+
+export function Control({ box, enter, label }: BoxProps & { label?: string }): ReactNode {
+  const {
+    field,
+    index,
+    id,
+    text,
+    messages: [message],
+  } = box
   const { name, options, hint, prefix, suffix } = field
-  const id = idPrefix + boxId({ name, index })
-  const message = messages.find(({ box }) => idPrefix + box === id)
-  const row = index ?? 0
 
   const shared = {
     id,
     name,
-    value: query[name]?.[row] ?? '',
+    value: text,
     'aria-label': label,
     'aria-invalid': message?.isError || undefined,
     'aria-describedby':
       [message && `${id}-message`, (prefix ?? suffix) && `${id}-unit`, hint && `${id}-hint`]
         .filter(Boolean)
         .join(' ') || undefined,
-    onChange: ({ target: { value } }: { target: { value: string } }): void => {
-      const length = index === undefined ? 1 : Math.max(row + 1, query[name]?.length ?? 0)
-      const texts = Array.from({ length }, (_, position) =>
-        position === row ? value : (query[name]?.[position] ?? ''),
-      )
-      edit({ texts: { [name]: texts }, isPartial: !options })
-    },
+    onChange: ({ target }: { target: { value: string } }): void =>
+      enter({ name, index, text: target.value, isPartial: !options }),
   }
 
   if (field.isMultiline)

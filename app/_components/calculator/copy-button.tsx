@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react'
 
 interface CopyButtonProps {
   label: string
-  text?: string
+  text?: string | (() => string | undefined)
   /** A path on this site, to copy as a full address after the text. */
   link?: string
 }
@@ -16,7 +16,8 @@ export function CopyButton({ label, text, link }: CopyButtonProps): ReactNode {
   const [uncopied, setUncopied] = useState<string>()
 
   async function copy(): Promise<void> {
-    const content = [text, link && location.origin + link].filter(Boolean).join('\n\n')
+    const own = typeof text === 'function' ? text() : text
+    const content = [own, link && location.origin + link].filter(Boolean).join('\n\n')
     try {
       await navigator.clipboard.writeText(content)
       setCopied(true)

@@ -18,9 +18,9 @@ export type Finder = (signal: AbortSignal) => Promise<ReactNode>
 /** The calculator in the browser. This module is what a visitor's first touch of the form loads. */
 export interface Engine {
   update(request: Request): { presentation: Presentation; focus?: string; find?: Finder }
+  /** The opening answer, worked out afresh. */
+  repeat(): Presentation
 }
-
-const WARM_UP_MILLISECONDS = [50, 150, 250, 350]
 
 const fetchSeries: SeriesLoader = async (name) => {
   const [response, { parseSeries }, { default: asOf }] = await Promise.all([
@@ -45,26 +45,14 @@ export async function startEngine({
   const here = { ...setting, origin: location.origin }
 
   const first = evaluate({ calculator, query: opening })
-  let isUntouched = true
   let before: Scenario = {
     ...first.first,
     query: present({ evaluation: first, setting: here }).query,
   }
 
-  // Code that has run a few times is compiled, and so answers the first keystroke sooner.
-  for (const delay of WARM_UP_MILLISECONDS) {
-    setTimeout(
-      () =>
-        isUntouched &&
-        present({ evaluation: evaluate({ calculator, query: opening }), setting: here }),
-      delay,
-    )
-  }
-
   return {
+    repeat: () => present({ evaluation: evaluate({ calculator, query: opening }), setting: here }),
     update: (request) => {
-      isUntouched = false
-
       const { query, focus } =
         'search' in request
           ? {

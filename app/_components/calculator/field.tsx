@@ -1,16 +1,51 @@
-import { type ReactNode, use } from 'react'
+import { memo, type ReactNode, use } from 'react'
+import type { FieldView } from '@/lib/view/field-view'
 import { boxId } from '@/lib/view/ids'
-import { Control, type FieldProps } from './control'
+import { type Box, type BoxProps, Control } from './control'
 import { FilePicker } from './file-picker'
 import { FormContext } from './form-context'
 import { Slider } from './slider'
 
+/** Picks a field's own state out of the form's, so that a key redraws only the field that it is in. */
+export function Field({ field, index }: Pick<Box, 'field' | 'index'>): ReactNode {
+  const { query, messages, enter, idPrefix, preview } = use(FormContext)
+  function boxOf(field: FieldView, index?: number): Box {
+    const id = boxId({ name: field.name, index })
+    const text = query[field.name]?.[index ?? 0] ?? ''
+    return {
+      field,
+      index,
+      id: idPrefix + id,
+      text,
+      messages: messages.filter(({ box }) => box === id),
+    }
+  }
+  return (
+    <DrawnField
+      box={boxOf(field, index)}
+      beside={field.beside && boxOf(field.beside)}
+      preview={field.file && preview}
+      enter={enter}
+    />
+  )
+}
+
+interface DrawnFieldProps extends BoxProps {
+  beside?: Box
+  preview: ReactNode
+}
+
+const DrawnField = memo(
+  drawField,
+  (before, after) =>
+    before.preview === after.preview &&
+    JSON.stringify([before.box, before.beside]) === JSON.stringify([after.box, after.beside]),
+)
+
 /** Its notes stand after it and not inside it, so that they get a whole line under a short field. */
-export function Field({ field, index }: FieldProps): ReactNode {
-  const { messages, idPrefix, preview } = use(FormContext)
-  const { name, label, hint, prefix, suffix, beside, benchmark, slider } = field
-  const id = idPrefix + boxId({ name, index })
-  const boxes = [boxId({ name, index }), beside && boxId(beside)]
+function drawField({ box, beside, preview, enter }: DrawnFieldProps): ReactNode {
+  const { field, index, id } = box
+  const { name, label, hint, prefix, suffix, benchmark, slider } = field
   return (
     <>
       {field.file && <FilePicker name={name} hasSample={field.file.hasSample} />}
@@ -25,7 +60,7 @@ export function Field({ field, index }: FieldProps): ReactNode {
         <div className="controls">
           <div className="box">
             {prefix && <span id={`${id}-unit`}>{prefix}</span>}
-            <Control field={field} index={index} />
+            <Control box={box} enter={enter} />
             {suffix && <span id={prefix ? undefined : `${id}-unit`}>{suffix}</span>}
             {field.isSigned && (
               <button
@@ -38,24 +73,24 @@ export function Field({ field, index }: FieldProps): ReactNode {
                 ±
               </button>
             )}
-            {beside && <Control field={beside} label={beside.label} />}
+            {beside && <Control box={beside} enter={enter} label={beside.field.label} />}
           </div>
-          {slider && <Slider field={field} slider={slider} />}
+          {slider && <Slider box={box} enter={enter} slider={slider} />}
         </div>
       </div>
-      {messages
-        .filter(({ box }) => boxes.includes(box))
-        .map(({ box, text, isError, offers }) => (
-          <p key={box} className={isError ? 'message error' : 'message'}>
-            <span id={`${idPrefix}${box}-message`}>{text}</span>
+      {(beside ? [box, beside] : [box]).flatMap(({ id, messages }) =>
+        messages.map(({ text, isError, offers }) => (
+          <p key={id} className={isError ? 'message error' : 'message'}>
+            <span id={`${id}-message`}>{text}</span>
             {offers?.map((offer) => (
               <button key={offer.action} name="do" value={offer.action} className="quiet">
                 {offer.label}
               </button>
             ))}
           </p>
-        ))}
-      {field.file && preview}
+        )),
+      )}
+      {preview}
       {benchmark && (
         <p className="benchmark">
           <a href={benchmark.href}>{benchmark.text}</a> {benchmark.caution}

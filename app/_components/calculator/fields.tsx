@@ -1,13 +1,13 @@
-import { type ReactNode, use } from 'react'
+import { memo, type ReactNode, use } from 'react'
 import type { FieldsView, ItemView, RowsView } from '@/lib/view/form-view'
 import { Disclosure } from './disclosure'
 import { Field } from './field'
 import { FormContext } from './form-context'
 import { Tabs } from './tabs'
 
-export function FieldList({ items }: { items: ItemView[] }): ReactNode {
+export const FieldList = memo(function FieldList({ items }: { items: ItemView[] }): ReactNode {
   return <div className="fields">{items.map(drawItem)}</div>
-}
+})
 
 export function Groups({ groups }: Pick<FieldsView, 'groups'>): ReactNode {
   return (

@@ -9,10 +9,20 @@ export interface Edit {
   isFromFile?: boolean
 }
 
+/** New text for one box. */
+export interface Entry {
+  name: string
+  /** The row, for a field that repeats. */
+  index?: number
+  text: string
+  isPartial: boolean
+}
+
 interface FormState {
   query: Query
   messages: MessageView[]
   edit(change: Edit): void
+  enter(entry: Entry): void
   /** Keeps element ids apart where several calculators share a page. */
   idPrefix: string
   /** Where the form submits, if not to its own page, for buttons that land on a part of it. */
@@ -25,6 +35,7 @@ export const FormContext = createContext<FormState>({
   query: {},
   messages: [],
   edit: () => {},
+  enter: () => {},
   idPrefix: '',
   postsTo: '',
 })

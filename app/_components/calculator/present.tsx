@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { summarize } from '@/lib/calculator/build-answer'
 import { compare } from '@/lib/calculator/comparison/compare'
 import type { Evaluation } from '@/lib/calculator/evaluate'
-import { picturesOf } from '@/lib/calculator/pictures'
+import { chartOf, glanceOf } from '@/lib/calculator/pictures'
 import { workbookRefusal } from '@/lib/export/workbook-limit'
 import { type CalculatorView, calculatorView } from '@/lib/view/calculator-view'
 import { cutDown } from '@/lib/view/cut-down'
@@ -20,6 +20,7 @@ import { Takeaway } from './takeaway'
 type Part = 'preview' | 'report' | 'glance' | 'chart' | 'figures' | 'printedInputs' | 'takeaway'
 
 export interface Presentation extends CalculatorView {
+  /** In the browser, it is worked out when first read. */
   evidence?: EvidenceView
   /**
    * Drawn here and not by the form's own components, so that their code is not in the script that
@@ -27,6 +28,9 @@ export interface Presentation extends CalculatorView {
    */
   drawn: Partial<Record<Part, ReactNode>>
 }
+
+/** Puts work off until React draws it, which for all but the answer is after a key's own frame. */
+const Later = ({ draw }: { draw(): ReactNode }): ReactNode => draw()
 
 /** Runs on the server for the first answer, and in the browser for each one after it. */
 export function present({
@@ -55,16 +59,20 @@ export function present({
   const { first } = solved
   const { report } = summarize(first).explanation
   const notation = first.form.context.format
-  const { glance, chart } = picturesOf(first, comparison)
   const pictures = {
-    glance: <ChartFigure chart={glance} notation={notation} />,
-    chart: <ChartFigure chart={chart} notation={notation} />,
+    glance: <ChartFigure chart={glanceOf(first, comparison)} notation={notation} />,
+    chart: (
+      <Later draw={() => <ChartFigure chart={chartOf(first, comparison)} notation={notation} />} />
+    ),
   }
   if (setting.only) return { ...view, drawn: pictures }
 
+  let evidence: EvidenceView | undefined
   return {
     ...view,
-    evidence: evidenceView({ ...evaluation, solved }, comparison),
+    get evidence() {
+      return (evidence ??= evidenceView({ ...evaluation, solved }, comparison))
+    },
     drawn: {
       ...pictures,
       // The table sets the offers against each other, and marks the best.
@@ -79,12 +87,16 @@ export function present({
       report: !comparison && report && <Report {...report} />,
       printedInputs: <PrintedInputs scenario={first} isCompared={Boolean(comparison)} />,
       takeaway: (
-        <Takeaway
-          {...setting}
-          name={first.calculator.name}
-          search={view.search}
-          isPrivate={Boolean(view.privately)}
-          whyNoWorkbook={workbookRefusal(first)?.message}
+        <Later
+          draw={() => (
+            <Takeaway
+              {...setting}
+              name={first.calculator.name}
+              search={view.search}
+              isPrivate={Boolean(view.privately)}
+              whyNoWorkbook={workbookRefusal(first)?.message}
+            />
+          )}
         />
       ),
     },

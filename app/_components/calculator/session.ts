@@ -4,7 +4,7 @@ import type { MessageView } from '@/lib/view/message-view'
 import { SITE_NAME } from '../../_site/site'
 import { showInAddress } from './address'
 import type { Engine, Finder, Request } from './engine'
-import type { Edit } from './form-context'
+import type { Edit, Entry } from './form-context'
 import type { Presentation } from './present'
 import type { Setting } from './setting'
 
@@ -34,6 +34,7 @@ export interface Session {
   /** Fetches the calculator's code, if that has not begun. */
   wake(): Promise<Engine | undefined>
   edit(change: Edit): void
+  enter(entry: Entry): void
   /** Resolves to false if the server has to do it instead. */
   submit(action?: string): Promise<boolean>
   /** Shows the waiting messages and adds separators, in every box but the one that has the focus. */
@@ -45,6 +46,7 @@ export interface Session {
 const PATIENCE_MILLISECONDS = 3000
 const TRAILING_MILLISECONDS = 120
 const SEARCH_PAUSE_MILLISECONDS = 300
+const REHEARSAL_MILLISECONDS = [0, 150, 300, 450]
 
 /** What the server hands over. */
 export interface Opening {
@@ -70,6 +72,7 @@ export function createSession({
     messages: initial.messages,
   }
   let hasFile = false
+  let isUntouched = true
   let engine: Engine | undefined
   let loading: Promise<Engine | undefined> | undefined
   let trailingTimer: ReturnType<typeof setTimeout> | undefined
@@ -84,12 +87,26 @@ export function createSession({
   function wake(): Promise<Engine | undefined> {
     loading ??= import('./engine')
       .then(({ startEngine }) => startEngine({ setting, query: initial.query }))
-      .then((started) => (engine = started))
+      .then((started) => {
+        for (const delay of REHEARSAL_MILLISECONDS) setTimeout(rehearse, delay)
+        return (engine = started)
+      })
       .catch(() => void change({ isOffline: true }))
     return loading
   }
 
+  /**
+   * While the visitor is about to type, the browser's own drawing of the answer replaces the
+   * server's. That, and compiling the code that does it, would otherwise hold up the first key.
+   */
+  function rehearse(): void {
+    if (!isUntouched || !initial.headline || document.activeElement?.tagName !== 'INPUT') return
+    const latest = Object.assign(engine!.repeat(), { messages: initial.messages })
+    change({ latest, answered: latest, trailing: latest })
+  }
+
   function update({ request, isPartial }: { request: Request; isPartial?: boolean }): void {
+    isUntouched = false
     const { presentation: latest, focus, find } = engine!.update(request)
     const isShown = ({ box, isError }: MessageView): boolean =>
       state.messages.some((shown) => shown.box === box && shown.isError === isError)
@@ -157,6 +174,22 @@ export function createSession({
       change({ query: { ...state.query, ...Object.fromEntries(tidied) } })
   }
 
+  function edit({ texts, isPartial, isFromFile }: Edit): void {
+    hasFile ||= Boolean(isFromFile)
+    const query = { ...state.query, ...texts }
+    if (engine) {
+      update({ request: { query }, isPartial })
+      if (!isPartial) reveal()
+      return
+    }
+    change({ query, isAhead: true })
+    void wake().then(() => {
+      if (!engine || !state.isAhead) return
+      update({ request: { query: state.query }, isPartial: true })
+      reveal()
+    })
+  }
+
   return {
     getState: () => state,
     subscribe: (listener) => {
@@ -165,20 +198,14 @@ export function createSession({
     },
     wake,
     reveal,
-    edit: ({ texts, isPartial, isFromFile }) => {
-      hasFile ||= Boolean(isFromFile)
-      const query = { ...state.query, ...texts }
-      if (engine) {
-        update({ request: { query }, isPartial })
-        if (!isPartial) reveal()
-        return
-      }
-      change({ query, isAhead: true })
-      void wake().then(() => {
-        if (!engine || !state.isAhead) return
-        update({ request: { query: state.query }, isPartial: true })
-        reveal()
-      })
+    edit,
+    enter: ({ name, index, text, isPartial }) => {
+      const earlier = index === undefined ? [] : (state.query[name] ?? [])
+      const row = index ?? 0
+      const texts = Array.from({ length: Math.max(row + 1, earlier.length) }, (_, position) =>
+        position === row ? text : (earlier[position] ?? ''),
+      )
+      edit({ texts: { [name]: texts }, isPartial })
     },
     submit: async (action) => {
       await Promise.race([

@@ -1,18 +1,14 @@
-import { type ReactNode, use } from 'react'
-import type { FieldView } from '@/lib/view/field-view'
+import type { ReactNode } from 'react'
 import type { SliderView } from '@/lib/view/slider'
-import { FormContext } from './form-context'
+import type { BoxProps } from './control'
 
 /** Writes into the text box, which stays the real control: it has no name, and limits nothing. */
 export function Slider({
-  field: { name, label, prefix = '', suffix = '' },
+  box: { field, text },
+  enter,
   slider: { stops, at },
-}: {
-  field: FieldView
-  slider: SliderView
-}): ReactNode {
-  const { query, edit } = use(FormContext)
-  const text = query[name]?.[0] ?? ''
+}: BoxProps & { slider: SliderView }): ReactNode {
+  const { name, label, prefix = '', suffix = '' } = field
   // The thumb follows at once, even before the calculator's code has come to say where it is.
   const position = stops.includes(text) ? stops.indexOf(text) : at
   return (
@@ -24,7 +20,7 @@ export function Slider({
       max={stops.length - 1}
       value={position}
       onChange={({ target }) =>
-        edit({ texts: { [name]: [stops[target.valueAsNumber]!] }, isPartial: true })
+        enter({ name, text: stops[target.valueAsNumber]!, isPartial: true })
       }
     />
   )

@@ -1,6 +1,6 @@
 'use client'
 
-import type { ReactNode } from 'react'
+import { type ReactNode, useDeferredValue } from 'react'
 import { CountryControl } from './country-control'
 import { FieldList } from './fields'
 import { FormContext } from './form-context'
@@ -29,6 +29,7 @@ export function SmallCalculator({
     setting,
     initial,
   })
+  const chart = useDeferredValue(shown?.drawn.chart)
   const fixed = Object.keys(query).filter(
     (name) => !setting.only!.includes(name) && name !== 'country',
   )
@@ -52,7 +53,7 @@ export function SmallCalculator({
             <a href={setting.path + (latest.search ?? '')}>Open the full calculator</a>
           </p>
         </div>
-        <div className="charted">{shown?.drawn.chart}</div>
+        <div className="charted">{chart}</div>
         <span className="form-end" hidden />
       </form>
     </FormContext>

@@ -4,6 +4,7 @@ import {
   useEffect,
   useId,
   useLayoutEffect,
+  useMemo,
   useRef,
   useState,
   useSyncExternalStore,
@@ -38,6 +39,14 @@ export function useCalculator(opening: Opening): LiveCalculator {
   const { query, latest, answered, messages, focus } = state
   const form = useRef<HTMLFormElement>(null)
   const isForServer = useRef(false)
+
+  const { preview } = latest.drawn
+  const { edit, enter } = session
+  const postsTo = setting.postsTo ?? ''
+  const context = useMemo(
+    () => ({ query, messages, edit, enter, idPrefix, postsTo, preview }),
+    [query, messages, edit, enter, idPrefix, postsTo, preview],
+  )
 
   const error = messages.find(({ isError }) => isError)
   const shown = error ? undefined : answered
@@ -76,14 +85,7 @@ export function useCalculator(opening: Opening): LiveCalculator {
     shown,
     isStale,
     error,
-    context: {
-      query,
-      messages,
-      edit: session.edit,
-      idPrefix,
-      postsTo: setting.postsTo ?? '',
-      preview: latest.drawn.preview,
-    },
+    context,
     formProps: {
       ref: form,
       action: setting.postsTo ?? setting.path,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { compare } from '@/lib/calculator/comparison/compare'
-import { picturesOf } from '@/lib/calculator/pictures'
+import { chartOf } from '@/lib/calculator/pictures'
 import { gapText } from '@/lib/calculator/values'
 import { bars } from '@/lib/chart/amounts'
 import type { Amount, Amounts, Plot } from '@/lib/chart/model'
@@ -24,7 +24,7 @@ interface GuideChartProps {
 export const GuideChart = remember(({ caption, title, ...request }: GuideChartProps): ReactNode => {
   const { of } = request
   const { format } = solveLink(typeof of === 'string' ? of : of[0]![1]).solved.first.form.context
-  const chart = chartOf(request)
+  const chart = pictureOf(request)
   const label = chart.kind === 'bars' ? `${caption} ${chart.summary}` : caption
   return (
     <div className="guide-chart" data-aside data-late>
@@ -37,14 +37,14 @@ export const GuideChart = remember(({ caption, title, ...request }: GuideChartPr
   )
 })
 
-function chartOf({
+function pictureOf({
   of,
   result,
   overFirst,
 }: Pick<GuideChartProps, 'of' | 'result' | 'overFirst'>): Plot | Amounts {
   const plotOf = (link: string): Plot => {
     const { solved } = solveLink(link)
-    return picturesOf(solved.first, compare(solved)).chart
+    return chartOf(solved.first, compare(solved))
   }
   if (typeof of === 'string') return plotOf(of)
   if (!result)

@@ -1,7 +1,7 @@
 import type { Sentence } from '@/lib/calculator/answer'
 import { compare, leadingSentence } from '@/lib/calculator/comparison/compare'
 import { evaluateLink } from '@/lib/calculator/evaluate'
-import { picturesOf } from '@/lib/calculator/pictures'
+import { chartOf } from '@/lib/calculator/pictures'
 import { inputsOf, type SolvedScenario } from '@/lib/calculator/scenario'
 import type { Notation, Plot } from '@/lib/chart/model'
 import { createFormat } from '@/lib/format/format'
@@ -55,7 +55,7 @@ export async function cardText({
     figure: drawable(figure),
     after: drawable(after),
     picture: compared && {
-      plot: picturesOf(compared.first, compare(compared)).chart,
+      plot: chartOf(compared.first, compare(compared)),
       notation: compared.first.form.context.format,
     },
   }

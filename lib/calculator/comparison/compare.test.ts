@@ -4,7 +4,7 @@ import { answerDocument } from '../../export/json'
 import { errorsOf } from '../../testing/answers'
 import { evaluatePath } from '../../topics/all'
 import { sentenceText } from '../answer'
-import { picturesOf } from '../pictures'
+import { chartOf } from '../pictures'
 import { compare, describeOffers } from './compare'
 
 const comparisonOf = (link) => compare(evaluatePath(link).solved)
@@ -18,7 +18,7 @@ test('says what changed and by how much, and draws each', () => {
   expect(describeOffers(compare(solved))).toBe(
     'In scenario B (interest rate: 20%), the future value is $1,440.00, $230.00 more than in A.',
   )
-  const { traces } = picturesOf(solved.first, compare(solved)).chart
+  const { traces } = chartOf(solved.first, compare(solved))
   expect(traces.map(({ points }) => points.at(-1)[1])).toEqual([1210, 1440])
 })
 

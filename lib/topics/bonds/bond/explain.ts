@@ -69,7 +69,7 @@ export function explainBond(holding: Holding): Explanation {
         ],
       },
     ],
-    tables: [
+    tables: () => [
       {
         title: 'If yields moved today',
         columns: ['Yield', 'Price', 'Gain or loss'],

@@ -61,7 +61,7 @@ export function explainIBond(valuation: Valuation): Explanation {
         ],
       },
     ],
-    tables: [
+    tables: () => [
       {
         title: 'Its rate in each period',
         columns: ['Six months from', 'Inflation in six months', 'Yearly rate'],

@@ -70,7 +70,7 @@ export function explain(card: Card): Explanation {
       firstPaymentStep({ ledger, principal: loan.principal, rate: regular, format }),
       totalInterestStep({ ledger, principal: loan.principal, format }),
     ],
-    tables: [minimumTable(card)],
+    tables: () => [minimumTable(card)],
   }
 }
 

@@ -67,7 +67,7 @@ export function explainDebts({
           ]),
       },
     },
-    tables: [
+    tables: () => [
       {
         title: 'The ways side by side',
         columns: ['Way', 'Debt-free in', 'Interest'],

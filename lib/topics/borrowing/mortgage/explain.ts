@@ -69,7 +69,7 @@ export function explainMortgage(mortgage: Mortgage): Explanation {
         ],
       },
     ],
-    tables: [
+    tables: () => [
       hasBills && billsTable(mortgage),
       inputs.solve === 'payment' && inputs.repayment === 'level' && frequenciesTable(borrowing),
     ],

@@ -74,7 +74,7 @@ export function convert({
             ],
           },
         ],
-        tables: [
+        tables: () => [
           frequencyTable({
             title: 'At every compounding',
             columns: [

@@ -105,7 +105,7 @@ export default defineCalculator({
             ],
           },
         ],
-        tables: [
+        tables: () => [
           rulesTable({
             given,
             exact: findsTime ? years : rate.annual.times(100),

@@ -67,7 +67,7 @@ export function explainAccount(account: TaxedAccount, usual: Explanation): Parti
         ],
       },
     ],
-    tables: [compareFrequencies(account)],
+    tables: () => [compareFrequencies(account)],
   }
 }
 
