@@ -1,6 +1,14 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -84,6 +92,38 @@ test('a page’s HTML is never confused with its RSC payload, whichever is cache
   }
 })
 
+test('an upload is answered, with scripts off too, and is not kept', async ({
+  browser,
+  request,
+}) => {
+  // Ten years of daily deposits: the file outgrows nginx's usual buffers, and so does its address.
+  const rows = Array.from({ length: 3650 }, (_, day) => {
+    const date = new Date(Date.UTC(2010, 0, 1 + day)).toISOString().slice(0, 10)
+    return `${date},${'Transfer '.repeat(40)},7654321.99,${(BigInt(day + 1) * 765432199n).toString().replace(/..$/, '.$&')}`
+  })
+  const buffer = Buffer.from(['Date,Description,Amount,Balance', ...rows].join('\n'))
+  const file = { name: 'statement.csv', mimeType: 'text/csv', buffer }
+  const reply = await request.post(`${origin}/api/v1/daily-interest`, {
+    multipart: { rate: '0', file },
+  })
+  expect(Object.values((await reply.json()).results)).toContain('27938275263.50')
+
+  const page = await browser.newPage({ javaScriptEnabled: false })
+  await page.goto(`${origin}/daily-interest`)
+  await page.getByLabel(/choose your statement/).setInputFiles(file)
+  await page.getByRole('button', { name: 'Calculate' }).click()
+
+  await expect(page.locator('textarea[name=entries]')).toHaveValue(/2019-12-29 7654321.99/)
+  expect(page.url().length).toBeGreaterThan(80_000)
+  await page.close()
+
+  const kept = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  )
+  for (const { parentPath, name } of kept)
+    expect(readFileSync(join(parentPath, name), 'latin1')).not.toContain('7654321.99')
+})
+
 test('stopping a replica loses no request', async () => {
   const statuses = await Promise.all(
     [1, 2, 3].map(async (visitor) => {
@@ -99,6 +139,14 @@ test('stopping a replica loses no request', async () => {
   )
   expect(statuses.flat()).toEqual(Array(36).fill(200))
   await expect.poll(() => replicas[0].exitCode ?? replicas[0].signalCode).not.toBeNull()
+})
+
+test('a full or unwritable cache puts no address in the log', async () => {
+  rmSync(join(folder, 'cache'), { recursive: true })
+  await get(`/apy${QUERY}`)
+  expect(readFileSync(join(folder, 'error.log'), 'utf8')).not.toContain('7654321')
+  mkdirSync(join(folder, 'cache'))
+  chmodSync(join(folder, 'cache'), 0o777)
 })
 
 test('a flood is turned away', async () => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { expect, test } from '@playwright/test'
+import { PARAMETER_NAMES } from '../lib/topics/all'
 
 const LINK = 'future-value?principal=10000&rate=6&term=5&compounding=quarterly'
 
@@ -22,6 +23,24 @@ test('a bare topic is prerendered, and a link with inputs has its result in the 
   ]) {
     expect((await request.get(path)).status(), path).toBe(404)
   }
+})
+
+test('any one parameter is enough to be answered on demand', async ({ request }) => {
+  const names = PARAMETER_NAMES.filter((_, index) => index % 40 === 0).concat(
+    PARAMETER_NAMES.at(-1),
+  )
+  for (const name of names)
+    expect((await request.get(`/loan?${name}=1`)).headers(), name).not.toHaveProperty(
+      'x-nextjs-cache',
+    )
+})
+
+test('the redirect of a request for a page’s data is kept by no cache', async ({ request }) => {
+  const reply = await request.get('/loan', {
+    headers: { RSC: '1', 'Next-Url': '/' },
+    maxRedirects: 0,
+  })
+  expect([reply.status(), reply.headers()['cache-control']]).toEqual([307, 'private, no-store'])
 })
 
 test('a shared link unfurls with its result', async ({ request }) => {
@@ -61,9 +80,12 @@ test('the API answers any origin, and explains a refusal', async ({ request }) =
       'content-type': 'application/problem+json',
       'access-control-allow-origin': '*',
     })
-    expect((await refusal.json()).errors).toEqual([
-      { field: 'principal', message: expect.stringContaining('Loan amount') },
-    ])
+    expect(await refusal.json()).toEqual({
+      type: '/api/v1/openapi.json#no-answer',
+      title: 'These inputs have no answer.',
+      status: 400,
+      errors: [{ field: 'principal', message: expect.stringContaining('Loan amount') }],
+    })
   }
   expect((await request.get('/api/v1/loan.pdf')).status()).toBe(404)
   expect((await request.get('/api/v1/loan.xlsx?principal=9000&rate=1&term=500')).status()).toBe(400)
@@ -100,6 +122,19 @@ test('everything is cacheable for a while, and sent with the protective headers'
   }
 })
 
+test('Share is offered only where the browser would allow it', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.assign(navigator, { share() {}, canShare: () => !location.pathname.includes('embed') }),
+  )
+  for (const [path, count] of [
+    ['/embed/loan', 0],
+    ['/loan', 1],
+  ]) {
+    await page.goto(path, { waitUntil: 'networkidle' })
+    await expect(page.getByRole('button', { name: 'Share' })).toHaveCount(count)
+  }
+})
+
 test('another site can frame the embed snippet, and no other page', async ({ page, baseURL }) => {
   await page.goto(`/${LINK}`)
   const snippet = (await page.locator('.takeaway pre').textContent()).replace(
@@ -123,6 +158,15 @@ test('another site can frame the embed snippet, and no other page', async ({ pag
   await expect.poll(async () => Number(await frame.getAttribute('height'))).toBeGreaterThan(height)
   await embed.getByRole('textbox', { name: 'Interest rate' }).fill('0')
   await expect(embed.locator('[data-result=futureValue]')).toHaveText('$10,000.00')
+  expect(await frame.getAttribute('allow')).toBe('clipboard-write; web-share')
+
+  const rate = embed.getByRole('textbox', { name: 'Interest rate' })
+  await rate.fill('x')
+  await rate.blur()
+  await embed.getByRole('link', { name: /^Check/ }).click()
+  await expect(rate).toBeFocused()
+  await rate.fill('0')
+
   const opened = page.context().waitForEvent('page')
   await embed.getByRole('link', { name: 'From Plain Interest' }).click()
   await expect((await opened).locator('[data-result=futureValue]')).toHaveText('$10,000.00')

@@ -6,10 +6,10 @@ import { countSheets, embedHeight, widthWhenUnfolded } from './measures'
 test.use({ viewport: { width: 430, height: 932 } })
 
 async function expectWithinBudgets({ page, baseURL, path }) {
-  const { script, html, urls } = await weigh({ page, url: baseURL + path })
+  const { total, script, urls } = await weigh({ page, url: baseURL + path })
   expect(script).toBeGreaterThan(100_000)
   expect.soft(script).toBeLessThanOrEqual(BUDGETS.script)
-  expect.soft(html).toBeLessThanOrEqual(BUDGETS.html)
+  expect.soft(total).toBeLessThanOrEqual(BUDGETS.total)
   expect(urls.filter((url) => !url.startsWith(baseURL) || url.endsWith('.csv'))).toEqual([])
 }
 
@@ -34,6 +34,22 @@ test('the home page and a guide with small calculators are light', async ({ page
     baseURL,
     path: '/compounding-frequency',
   })
+})
+
+test('the math font is fetched only when a formula nears the screen', async ({ page, baseURL }) => {
+  const { urls } = await weigh({ page, url: `${baseURL}/compound-interest` })
+  expect(urls.join()).not.toContain('math')
+  const font = page.waitForResponse(/math.*woff2/)
+  await page.locator('.formula').first().scrollIntoViewIfNeeded()
+  expect((await font).ok()).toBe(true)
+  // Every part is laid out in the end, whether or not it was scrolled to.
+  await expect(page.locator('[data-late]')).toHaveCount(0)
+})
+
+test('a guide’s text is sent once', async ({ request }) => {
+  const html = await (await request.get('/loan?principal=900')).text()
+  expect(html.match(/The short answer<\/h2>/g)).toHaveLength(1)
+  expect(html.slice(html.indexOf('self.__next_f.push'))).not.toMatch(/Open this example|mfrac/)
 })
 
 // Loading a page is most of the cost, so one load serves every check.

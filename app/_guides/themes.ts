@@ -3,7 +3,7 @@ export const THEMES = {
   saving: 'Saving',
   borrowing: 'Borrowing',
   debts: 'Paying off debt',
-  retiring: 'Retirement',
+  retiring: 'Retiring',
   bonds: 'Bonds and bills',
   rates: 'Rates and returns',
   understanding: 'Understanding interest',

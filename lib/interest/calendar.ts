@@ -6,6 +6,7 @@ export interface CalendarDate {
 }
 
 const MILLISECONDS_A_DAY = 86_400_000
+const MEAN_DAYS_A_YEAR = 365.2425
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 
 export function isLeapYear(year: number): boolean {
@@ -35,9 +36,25 @@ export function daysBetween({ start, end }: { start: CalendarDate; end: Calendar
   return dayNumber(end) - dayNumber(start)
 }
 
+/** A daily schedule asks for 40,000 dates, so this makes no `Date`. */
 export function addDays({ date, days }: { date: CalendarDate; days: number }): CalendarDate {
-  const moved = new Date((dayNumber(date) + days) * MILLISECONDS_A_DAY)
-  return { year: moved.getUTCFullYear(), month: moved.getUTCMonth() + 1, day: moved.getUTCDate() }
+  const number = dayNumber(date) + Math.floor(days)
+  // An estimate that is never early, and at most a year late.
+  let year = 1970 + Math.floor((number + 2) / MEAN_DAYS_A_YEAR)
+  if (firstDayOf(year) > number) year -= 1
+  let day = number - firstDayOf(year) + 1
+  let month = 1
+  for (; month < 12 && day > daysInMonth({ year, month }); month += 1)
+    day -= daysInMonth({ year, month })
+  return { year, month, day }
+}
+
+function firstDayOf(year: number): number {
+  return 365 * (year - 1970) + leapYearsUpTo(year - 1) - leapYearsUpTo(1969)
+}
+
+function leapYearsUpTo(year: number): number {
+  return Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400)
 }
 
 /** A day that the new month lacks becomes its last: 31 January plus a month is 28 February. */

@@ -36,10 +36,14 @@ export function* findingSteps({
       name,
       [fields[name]!.write(value, context)],
     ])
-    const changed = readFields({
-      fields,
-      query: { ...scenario.query, ...Object.fromEntries(texts) },
-    })
+    // Reading again is slow where the input is a long list.
+    const changed =
+      texts.length === 0
+        ? scenario.form
+        : readFields({
+            fields,
+            query: { ...scenario.query, ...Object.fromEntries(texts) },
+          })
     return toSearch([
       ...writeFields(changed),
       ...pairs.others,

@@ -1,18 +1,20 @@
 import { writeXlsx } from 'hucre/xlsx'
-import { asCsv, plain, quoted } from './made-up-account'
+import { asCsv, type MadeUpAccount, plain, quoted } from './made-up-account'
 
-const size = (cents) => plain(cents < 0n ? -cents : cents)
-const escaped = (text) =>
+const size = (cents: bigint): string => plain(cents < 0n ? -cents : cents)
+const escaped = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
-const digits = (date) => date.replaceAll('-', '')
-const grouped = (cents) => plain(cents).replace(/\B(?=(\d{3})+\.)/g, ',')
-const german = (cents) => grouped(cents).replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))
-const dayFirst = (date, mark) => date.split('-').reverse().join(mark)
-const monthFirst = (date) => date.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1')
+const digits = (date: string): string => date.replaceAll('-', '')
+const grouped = (cents: bigint): string => plain(cents).replace(/\B(?=(\d{3})+\.)/g, ',')
+const german = (cents: bigint): string =>
+  grouped(cents).replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))
+const dayFirst = (date: string, mark: string): string => date.split('-').reverse().join(mark)
+const monthFirst = (date: string): string => date.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1')
 
-function ofx({ rows }, close) {
-  const leaf = (name, text) => `<${name}>${text}${close ? `</${name}>` : ''}\n`
-  const last = rows.at(-1)
+function ofx({ rows }: MadeUpAccount, close: boolean): string {
+  const leaf = (name: string, text: string): string =>
+    `<${name}>${text}${close ? `</${name}>` : ''}\n`
+  const last = rows.at(-1)!
   const entries = rows.map(
     ({ date, cents, label, isInterest }) =>
       `<STMTTRN>${leaf('TRNTYPE', isInterest ? 'INT' : 'OTHER')}${leaf('DTPOSTED', `${digits(date)}120000[-5:EST]`)}${leaf('TRNAMT', plain(cents))}${leaf('NAME', escaped(label))}</STMTTRN>`,
@@ -22,22 +24,22 @@ function ofx({ rows }, close) {
 <LEDGERBAL>${leaf('BALAMT', plain(last.balance))}${leaf('DTASOF', digits(last.date))}</LEDGERBAL></STMTRS></STMTTRNRS></BANKMSGSRSV1></OFX>`
 }
 
-function camt({ opening, rows }) {
-  const amount = (cents) =>
+function camt({ opening, rows }: MadeUpAccount): string {
+  const amount = (cents: bigint): string =>
     `<Amt Ccy="USD">${size(cents)}</Amt><CdtDbtInd>${cents < 0n ? 'DBIT' : 'CRDT'}</CdtDbtInd>`
-  const balance = (code, cents, date) =>
+  const balance = (code: string, cents: bigint, date: string): string =>
     `<Bal><Tp><CdOrPrtry><Cd>${code}</Cd></CdOrPrtry></Tp>${amount(cents)}<Dt><Dt>${date}</Dt></Dt></Bal>`
   const entries = rows.map(
     ({ date, cents, label }) =>
       `<Ntry>${amount(cents)}<Sts>BOOK</Sts><BookgDt><Dt>${date}</Dt></BookgDt><ValDt><Dt>${date}</Dt></ValDt><AddtlNtryInf>${escaped(label)}</AddtlNtryInf></Ntry>`,
   )
-  const last = rows.at(-1)
+  const last = rows.at(-1)!
   return `<?xml version="1.0"?>\n<Document><BkToCstmrStmt><Stmt>${balance('OPBD', opening, '2021-01-01')}${balance('CLBD', last.balance, last.date)}\n${entries.join('\n')}</Stmt></BkToCstmrStmt></Document>`
 }
 
-function mt940({ opening, rows }) {
-  const amount = (cents) => size(cents).replace('.', ',')
-  const last = rows.at(-1)
+function mt940({ opening, rows }: MadeUpAccount): string {
+  const amount = (cents: bigint): string => size(cents).replace('.', ',')
+  const last = rows.at(-1)!
   return [
     ':20:EXAMPLE\r\n:25:1234\r\n:28C:1/1',
     `:60F:C201231USD${amount(opening)}`,
@@ -49,8 +51,10 @@ function mt940({ opening, rows }) {
   ].join('\r\n')
 }
 
+type Written = string | Uint8Array
+
 /** Each writes a made-up account as a bank would. */
-export const WRITERS = {
+export const WRITERS: Record<string, (account: MadeUpAccount) => Written | Promise<Written>> = {
   CSV: asCsv,
   'CSV, newest first, with debits, credits and references': ({ rows }) =>
     [

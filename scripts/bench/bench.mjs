@@ -4,7 +4,7 @@ import { readArguments, stop } from '../setup/command-line.mjs'
 import { ensureDependencies } from '../setup/dependencies.mjs'
 import { serveEmptySite, serveSite } from './sites.mjs'
 
-/** @typedef {{ site: import('./sites.mjs').Site, empty: import('./sites.mjs').Site, topics: string[], statementOf: (rows: number) => string }} Run */
+/** @typedef {{ site: import('./sites.mjs').Site, empty: import('./sites.mjs').Site, topics: string[], uploads: typeof import('./uploads') }} Run */
 
 const usage = `Usage: npm run bench -- [part…]
 
@@ -22,7 +22,9 @@ const { typing } = await import('./typing.mjs')
 const { statement } = await import('./statement.mjs')
 const { rendering, limits, load } = await import('./server.mjs')
 /** @type {typeof import('./scaling')} */
-const { scaling, statementOf } = await jiti.import('./scaling.ts')
+const { scaling } = await jiti.import('./scaling.ts')
+/** @type {typeof import('./uploads')} */
+const uploads = await jiti.import('./uploads.ts')
 /** @type {typeof import('./luck')} */
 const { luck } = await jiti.import('./luck.ts')
 /** @type {typeof import('../../lib/topics/registry')} */
@@ -42,14 +44,12 @@ const parts = Object.entries({
 if (!positionals.every((asked) => parts.some(([name]) => name === asked))) stop(usage)
 
 const empty = await serveEmptySite()
-process.on('exit', empty.stop)
 const site = await serveSite()
-process.on('exit', site.stop)
 
 console.log(`# ${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`)
 for (const [name, measure] of parts) {
   if (positionals.length > 0 && !positionals.includes(name)) continue
-  await measure({ site, empty, topics: TOPICS, statementOf })
+  await measure({ site, empty, topics: TOPICS, uploads })
   // Lets the client notice any connection that the server closed while it was busy.
   await new Promise((resolve) => setTimeout(resolve, 500))
 }

@@ -27,28 +27,26 @@ export async function withBrowser(use) {
 
 /** @param {Run} run */
 export async function weight({ site, empty, topics }) {
-  const urls = [empty.origin, ...topics.map((topic) => `${site.origin}/${topic}`)]
-  const [baseline, ...pages] = await withBrowser(async (browser) => {
+  const urls = [empty.origin, site.origin, ...topics.map((topic) => `${site.origin}/${topic}`)]
+  const [baseline, home, ...pages] = await withBrowser(async (browser) => {
     const weights = []
     for (const url of urls) weights.push(await weigh({ page: await browser.newPage(PHONE), url }))
     return weights
   })
-  const row = (
-    /** @type {string} */ name,
-    /** @type {(...sizes: number[]) => number} */ pick,
-    weights = pages,
-  ) => [
+  pages.sort((left, right) => left.total - right.total)
+  const shown = {
+    'Empty page': baseline,
+    Home: home,
+    'Lightest topic': pages[0],
+    'Heaviest topic': pages.at(-1),
+  }
+  const rows = Object.entries(shown).map(([name, page]) => [
     name,
-    ...[weights.map(({ script }) => script), weights.map(({ html }) => html)].map((sizes) =>
-      (pick(...sizes) / 1000).toFixed(1),
+    ...[page?.total, page?.script, page?.html, page?.fonts].map((bytes = NaN) =>
+      (bytes / 1000).toFixed(1),
     ),
-  ]
-  const rows = [
-    row('Empty page', Math.min, baseline && [baseline]),
-    row('Lightest topic', Math.min),
-    row('Heaviest topic', Math.max),
-  ]
-  report({ title: 'Weight', headings: ['Page', 'Script, kB', 'HTML, kB'], rows })
+  ])
+  report({ title: 'Weight', headings: ['Page', 'All, kB', 'Script', 'HTML', 'Fonts'], rows })
 }
 
 /** @param {Run} run */

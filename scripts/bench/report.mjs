@@ -4,7 +4,7 @@ export function median(values) {
 }
 
 /**
- * Prints a Markdown table, ready for `docs/performance.md`.
+ * Prints a Markdown table.
  *
  * @param {{ title: string, headings: string[], rows: (string | number)[][] }} table
  */
@@ -17,11 +17,13 @@ export function report({ title, headings, rows }) {
 
 /**
  * @param {string} url
- * @param {RequestInit} [request]
+ * @param {string | Uint8Array} [file] To upload.
  */
-export async function timeRequest(url, request) {
+export async function timeRequest(url, file) {
+  const form = new FormData()
+  if (file) form.set('file', new File([Buffer.from(file)], 'statement'))
   const start = performance.now()
-  const response = await fetch(url, request)
+  const response = await fetch(url, file ? { method: 'POST', body: form } : {})
   const body = Buffer.from(await response.arrayBuffer())
   return { milliseconds: performance.now() - start, status: response.status, body }
 }

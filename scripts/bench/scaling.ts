@@ -2,22 +2,12 @@ import { setImmediate } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { buildAnswer } from '../../lib/calculator/build-answer'
-import { asCsv, madeUpAccount } from '../../lib/testing/made-up-account'
 import { evaluatePath } from '../../lib/topics/all'
 import { median, report } from './report.mjs'
+import { statementOf } from './uploads'
 
 setFlagsFromString('--expose-gc')
 const collectGarbage = runInNewContext('gc') as () => void
-
-/** Two hundred rows a year, with the rate changing three times. */
-export const statementOf = (rows: number): string =>
-  asCsv(
-    madeUpAccount({
-      months: rows * 0.06,
-      movements: rows * 0.94 - 1,
-      rates: { '2021-01-01': 50, '2022-06-16': 175, '2023-03-09': 425, '2024-10-22': 380 },
-    }),
-  )
 
 const LOAN = '/loan?principal=900000&rate=5&paymentFrequency=daily&termUnit=days&term='
 const SAVINGS =

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { median, report, timeRequest } from './report.mjs'
 import { COSTLY, PAST_THE_LIMITS } from './requests.mjs'
+import { RELEASE, serveRelease } from './sites.mjs'
 
 /** @typedef {import('./bench.mjs').Run} Run */
 
@@ -16,51 +17,50 @@ const SAMPLES = 200
 
 /** @param {Run} run */
 export async function rendering({ site }) {
+  const starts = [(await serveRelease()).origin, site.origin, `${site.origin}/nothing-shown`]
   const rows = []
   for (const [topic, search] of Object.entries(RESULT_LINKS)) {
-    // In turn, so that both meet the same conditions. No amount is asked for twice.
-    const pairs = []
+    // In turn, so that all meet the same conditions. No amount is asked for twice.
+    const times = starts.map(() => /** @type {number[]} */ ([]))
     for (let index = 0; index < WARM_UP + SAMPLES; index += 1) {
-      pairs.push([
-        await timeRequest(`${site.origin}/guide-alone/${topic}`),
-        await timeRequest(`${site.origin}/${topic}?${search}${200_000 + index}`),
-      ])
+      for (const [side, start] of starts.entries()) {
+        const reply = await timeRequest(`${start}/${topic}?${search}${200_000 + index}`)
+        if (index >= WARM_UP) times[side]?.push(reply.milliseconds)
+      }
     }
-    const measured = pairs.slice(WARM_UP)
-    const [alone = NaN, result = NaN] = [0, 1].map((side) =>
-      median(measured.map((pair) => pair[side]?.milliseconds ?? NaN)),
-    )
-    rows.push([`/${topic}`, alone.toFixed(1), result.toFixed(1), (result / alone).toFixed(2)])
+    const [released = NaN, ...ours] = times.map(median)
+    const cells = ours.flatMap((time) => [time.toFixed(1), (time / released).toFixed(2)])
+    rows.push([`/${topic}`, released.toFixed(1), ...cells])
   }
   report({
-    title: 'Rendering',
-    headings: ['Topic', 'Guide alone, ms', 'Result link, ms', 'Ratio'],
+    title: 'A result link never seen before',
+    headings: ['Topic', `${RELEASE}, ms`, 'Now, ms', 'Ratio', 'Nothing shown, ms', 'Ratio'],
     rows,
   })
 }
 
-/** @param {{ title: string, links: Record<string, string>, origin: string }} list */
-async function timeEach({ title, links, origin }) {
+/** @param {{ title: string, requests: Record<string, string | import('./uploads').Upload>, site: Run['site'] }} list */
+async function timeEach({ title, requests, site }) {
   const rows = []
-  for (const [name, link] of Object.entries(links)) {
-    const replies = []
-    for (let round = 0; round < 5; round += 1) replies.push(await timeRequest(origin + link))
-    const times = replies.map(({ milliseconds }) => milliseconds)
-    const isRefused = replies[0]?.status === 400 || replies[0]?.body.includes('aria-invalid="true"')
-    const outcome = isRefused
-      ? 'Refused'
-      : replies[0]?.status === 200
-        ? 'Answered'
-        : `Status ${replies[0]?.status}`
-    rows.push([name, outcome, median(times).toFixed(0), Math.max(...times).toFixed(0)])
+  for (const [name, request] of Object.entries(requests)) {
+    const { path, file } =
+      typeof request === 'string' ? { path: request, file: undefined } : request
+    await site.restart()
+    const cold = await timeRequest(site.origin + path, file)
+    const warm = []
+    while (warm.length < 3) warm.push((await timeRequest(site.origin + path, file)).milliseconds)
+    const isRefused = cold.status >= 400 || cold.body.includes('aria-invalid="true"')
+    const outcome = `${isRefused ? 'Refused' : 'Answered'}, ${cold.status}`
+    rows.push([name, outcome, cold.milliseconds.toFixed(0), median(warm).toFixed(0)])
   }
-  report({ title, headings: ['Request', 'Outcome', 'Median, ms', 'Slowest, ms'], rows })
+  report({ title, headings: ['Request', 'Outcome', 'Cold, ms', 'Warm, ms'], rows })
 }
 
 /** @param {Run} run */
-export async function limits({ site: { origin } }) {
-  await timeEach({ title: 'The costliest requests', links: COSTLY, origin })
-  await timeEach({ title: 'Past the limits', links: PAST_THE_LIMITS, origin })
+export async function limits({ site, uploads }) {
+  await timeEach({ title: 'The costliest requests', requests: COSTLY, site })
+  await timeEach({ title: 'The costliest uploads', requests: await uploads.costlyUploads(), site })
+  await timeEach({ title: 'Past the limits', requests: PAST_THE_LIMITS, site })
 }
 
 const LOAD_SECONDS = 60
@@ -69,16 +69,19 @@ const VISITORS = 8
 const MOST_REQUESTS = 50_000
 
 /** @param {Run} run */
-export async function load({ site: { origin, pid } }) {
+export async function load({ site: { origin, pid }, uploads }) {
+  const statements = (await uploads.inEveryFormat(200)).map(([, upload]) => upload)
   const links = Object.entries(RESULT_LINKS)
-  // Of every 20 requests, one is a CSV file, one a workbook, one JSON and one a card.
-  const linkFor = (/** @type {number} */ number) => {
+  // Of every 20 requests, one is a CSV file, one a workbook, one JSON, one a card and two are uploads.
+  const ask = (/** @type {number} */ number) => {
+    const upload = number % 10 === 9 && statements[Math.floor(number / 10) % statements.length]
+    if (upload) return timeRequest(origin + upload.path, upload.file)
     const [topic, search] = links[Math.floor(number / 20 + number) % links.length] ?? []
     const path =
       [`/api/v1/${topic}.csv`, `/api/v1/${topic}.xlsx`, `/api/v1/${topic}`, `/card/${topic}`][
         number % 20
       ] ?? `/${topic}`
-    return `${origin}${path}?${search}${100_000 + number}`
+    return timeRequest(`${origin}${path}?${search}${100_000 + number}`)
   }
 
   let sent = 0
@@ -89,12 +92,12 @@ export async function load({ site: { origin, pid } }) {
     let errors = 0
     const visit = async () => {
       while (performance.now() < end && sent < MOST_REQUESTS) {
-        const reply = await timeRequest(linkFor((sent += 1))).catch(() => undefined)
+        const reply = await ask((sent += 1)).catch(() => undefined)
         if (reply?.status !== 200) errors += 1
       }
     }
     await Promise.all(Array.from({ length: VISITORS }, visit))
-    const kilobytes = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)]))
+    const kilobytes = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid())]))
     rows.push([second, sent - before, errors, (kilobytes / 1024).toFixed(0)])
   }
   report({ title: 'Load', headings: ['Second', 'Requests', 'Errors', 'Resident memory, MB'], rows })

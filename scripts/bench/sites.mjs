@@ -1,10 +1,14 @@
+import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { nextProgram } from '../setup/build.mjs'
 import { run } from '../setup/children.mjs'
 import { startServer, waitUntilServing } from '../setup/server.mjs'
 import { layOutWorkspace } from '../setup/workspace.mjs'
+
+export const RELEASE = 'b91568d'
 
 const EMPTY_SITE = {
   'next.config.mjs': `import { bundlerRoot } from './scripts/bundler-root.mjs'
@@ -14,25 +18,22 @@ export default { turbopack: { root: bundlerRoot(process.cwd()) } }`,
   'app/page.js': 'export default () => <main><h1>Empty</h1></main>',
 }
 
-/** The baseline for rendering: the same page, on demand, without its calculator. It never ships. */
-const GUIDE_ALONE = {
-  'app/guide-alone/[slug]/page.js': `import { GuidePage } from '../../_components/guide/guide-page'
-import { loadGuide } from '../../_guides/guides'
-import { guideMetadata } from '../../_guides/metadata'
-export const dynamic = 'force-dynamic'
-export const generateMetadata = async ({ params }) => guideMetadata({ guide: await loadGuide((await params).slug) })
-export default async ({ params }) => <GuidePage guide={await loadGuide((await params).slug)} />`,
+/** The least that a result link can cost: its answer and its metadata, on a page that shows neither. It never ships. */
+const NOTHING_SHOWN = {
+  'app/nothing-shown/[slug]/page.js': `export { generateMetadata } from '../../answer/[slug]/page'
+export default () => <main />`,
 }
 
 /**
- * @typedef {{ origin: string, pid: number, stop(): void }} Site
- * @param {{ port: number, files: Record<string, string>, sources?: string[] }} site
+ * @typedef {{ origin: string, pid(): number, restart(): Promise<void> }} Site
+ * @typedef {{ port: number, files?: Record<string, string>, from?: string, sources?: string[], launch?: typeof startServer }} Plan
+ * @param {Plan} plan
  * @returns {Promise<Site>}
  */
-async function buildAndServe({ port, files, sources }) {
-  const folder = mkdtempSync(join(tmpdir(), 'plain-interest-bench-'))
+async function buildAndServe({ port, files = {}, from, sources, launch = startServer }) {
+  const folder = temporaryFolder()
   const origin = `http://127.0.0.1:${port}`
-  layOutWorkspace({ folder, sources })
+  layOutWorkspace({ folder, from, sources })
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), text)
@@ -42,22 +43,45 @@ async function buildAndServe({ port, files, sources }) {
     folder,
     environment: { SITE_URL: origin },
   })
-  const server = startServer({ folder, port, host: '127.0.0.1', stdio: 'ignore' })
-  await waitUntilServing(origin)
+  async function serve() {
+    const started = launch({ folder, port, host: '127.0.0.1', stdio: 'ignore' })
+    await waitUntilServing(origin)
+    return started
+  }
+  let server = await serve()
+  process.on('exit', () => server.kill())
   return {
     origin,
-    pid: server.pid ?? 0,
-    stop: () => {
-      server.kill()
-      rmSync(folder, { recursive: true })
+    pid: () => server.pid ?? 0,
+    restart: async () => {
+      server.kill('SIGKILL')
+      await once(server, 'exit')
+      server = await serve()
     },
   }
 }
 
-export const serveSite = () => buildAndServe({ port: 3191, files: GUIDE_ALONE })
+function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'plain-interest-bench-'))
+  process.on('exit', () => rmSync(folder, { recursive: true }))
+  return folder
+}
+
+export const serveSite = () => buildAndServe({ port: 3191, files: NOTHING_SHOWN })
+
 export const serveEmptySite = () =>
   buildAndServe({
     port: 3192,
     files: EMPTY_SITE,
     sources: ['scripts/bundler-root.mjs', 'package.json'],
   })
+
+/** The last release, from Git's history, started as it started itself. */
+export async function serveRelease() {
+  const from = temporaryFolder()
+  const archive = join(from, 'release.tar')
+  await run({ command: ['git', 'archive', '--output', archive, RELEASE] })
+  await run({ command: ['tar', '-xf', archive], folder: from })
+  const own = await import(pathToFileURL(join(from, 'scripts/setup/server.mjs')).href)
+  return buildAndServe({ port: 3194, from, launch: own.startServer })
+}

@@ -21,11 +21,11 @@ function timeVerdict() {
 }
 
 /** @param {import('./bench.mjs').Run} run */
-export async function statement({ site, statementOf }) {
+export async function statement({ site, uploads }) {
   const file = {
     name: 'five-years.csv',
     mimeType: 'text/csv',
-    buffer: Buffer.from(statementOf(1000)),
+    buffer: Buffer.from(uploads.statementOf(1000)),
   }
   /** @type {number[][]} */
   const runs = []

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 
-/** Gzipped bytes, for a topic page that nobody has touched. */
-export const BUDGETS = { script: 153_000, html: 45_000 }
+/** Gzipped bytes, for a home or topic page that nobody has touched. */
+export const BUDGETS = { total: 205_000, script: 153_000 }
 
 /**
  * Loads a page, waits for it to go quiet, and gzips what it fetched.
@@ -14,18 +14,19 @@ export async function weigh({ page, url }) {
   page.on('response', (response) => responses.push(response))
   await page.goto(url, { waitUntil: 'networkidle' })
 
-  /** @param {string} type */
-  const gzipped = async (type) => {
-    const bodies = await Promise.all(
-      responses
-        .filter((response) => response.request().resourceType() === type)
-        .map((response) => response.body()),
-    )
-    return bodies.reduce((bytes, body) => bytes + gzipSync(body).length, 0)
-  }
+  const sizes = await Promise.all(
+    responses.map(async (response) => ({
+      type: response.request().resourceType(),
+      bytes: gzipSync(await response.body()).length,
+    })),
+  )
+  const sum = (/** @type {string} */ kind = '') =>
+    sizes.reduce((total, { type, bytes }) => total + (type.startsWith(kind) ? bytes : 0), 0)
   return {
-    script: await gzipped('script'),
-    html: await gzipped('document'),
+    total: sum(),
+    script: sum('script'),
+    html: sum('document'),
+    fonts: sum('font'),
     urls: responses.map((response) => response.url()),
   }
 }

@@ -1,4 +1,4 @@
-import { nextProgram } from './build.mjs'
+import { fileURLToPath } from 'node:url'
 import { start } from './children.mjs'
 
 const NODE_OPTIONS = [
@@ -13,21 +13,25 @@ const NODE_OPTIONS = [
  * @param {{ folder: string, port: number, host?: string, stdio?: 'inherit' | 'ignore' | 'pipe' }} server
  */
 export function startServer({ folder, port, host, stdio }) {
+  const program = fileURLToPath(new URL('serve.mjs', import.meta.url))
   const command = [
     process.execPath,
     ...NODE_OPTIONS,
-    nextProgram(folder),
-    'start',
-    '--port',
+    program,
     String(port),
-    ...(host ? ['--hostname', host] : []),
+    ...(host ? [host] : []),
   ]
-  return start({ command, folder, stdio, environment: { PORT: String(port) } })
+  return start({
+    command,
+    folder,
+    stdio,
+    environment: { NODE_ENV: 'production', PORT: String(port) },
+  })
 }
 
 /** @param {string} url */
 export async function waitUntilServing(url) {
-  for (let attempt = 0; attempt < 150; attempt += 1) {
+  for (let attempt = 0; attempt < 300; attempt += 1) {
     if (
       await fetch(url).then(
         (response) => response.arrayBuffer(),

@@ -51,17 +51,18 @@ test.each([
 describe.skipIf(process.platform === 'win32')('with POSIX signals and modes', () => {
   test.each([
     ['the launcher', 'build', [process.execPath, 'scripts/plain-interest.mjs']],
-    ['the launcher', 'start', [process.execPath, 'scripts/plain-interest.mjs']],
+    ['the launcher', 'server', [process.execPath, 'scripts/plain-interest.mjs']],
     ['npm', 'build', ['npm', 'start']],
-    ['npm', 'start', ['npm', 'start']],
-  ])('SIGTERM to %s stops `next %s`', async (_, step, [program, ...rest]) => {
-    write(
-      'node_modules/next/dist/bin/next',
-      `process.on('SIGTERM', () => { console.log('stopped'); process.exit() })
-      console.log('running', process.argv[2])
-      setTimeout(() => {}, 30_000)`,
-    )
-    if (step === 'start') pretendBuilt('http://localhost:3000')
+    ['npm', 'server', ['npm', 'start']],
+  ])('SIGTERM to %s stops the %s', async (_, step, [program, ...rest]) => {
+    const standIn = (
+      name,
+    ) => `process.on('SIGTERM', () => { console.log('stopped'); process.exit() })
+      console.log('running ${name}')
+      setTimeout(() => {}, 30_000)`
+    write('node_modules/next/dist/bin/next', standIn('build'))
+    write('scripts/setup/serve.mjs', standIn('server'))
+    if (step === 'server') pretendBuilt('http://localhost:3000')
     const launcher = spawn(program, rest, { cwd: project })
     let output = ''
     launcher.stdout.on('data', (text) => (output += text))

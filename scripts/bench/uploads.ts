@@ -1,0 +1,53 @@
+import { asCsv, type MadeUpAccount, madeUpAccount } from '../../lib/testing/made-up-account'
+import { WRITERS } from '../../lib/testing/statement-writers'
+
+export interface Upload {
+  path: string
+  file: string | Uint8Array
+}
+
+/** Two hundred rows a year, with the rate changing three times. */
+const accountOf = (rows: number): MadeUpAccount =>
+  madeUpAccount({
+    months: rows * 0.06,
+    movements: rows * 0.94 - 1,
+    rates: { '2021-01-01': 50, '2022-06-16': 175, '2023-03-09': 425, '2024-10-22': 380 },
+  })
+
+export const statementOf = (rows: number): string => asCsv(accountOf(rows))
+
+/** One account in each format that is read. */
+export function inEveryFormat(rows: number): Promise<[format: string, upload: Upload][]> {
+  const account = accountOf(rows)
+  return Promise.all(
+    Object.entries(WRITERS).map(async ([format, write]) => [
+      format,
+      { path: '/api/v1/daily-interest', file: await write(account) },
+    ]),
+  )
+}
+
+/** The heaviest uploads inside the limits. */
+export async function costlyUploads(): Promise<Record<string, Upload>> {
+  const file = statementOf(10_000)
+  const account = accountOf(10_000)
+  const wordy = account.rows.map((row) => ({
+    ...row,
+    label: row.label.padEnd(950, ' x'),
+  }))
+  return {
+    ...Object.fromEntries(
+      (await inEveryFormat(10_000)).map(([format, upload]) => [
+        `${format} of 10,000 entries over 50 years`,
+        upload,
+      ]),
+    ),
+    'That CSV, with descriptions that fill 10 MB': {
+      path: '/api/v1/daily-interest',
+      file: asCsv({ ...account, rows: wordy }),
+    },
+    'That CSV, for its schedule': { path: '/api/v1/daily-interest.csv', file },
+    'That CSV, as cash flows': { path: '/api/v1/rate-of-return', file },
+    'That CSV, with scripts off': { path: '/send/daily-interest', file },
+  }
+}
