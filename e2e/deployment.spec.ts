@@ -143,7 +143,7 @@ test('stopping a replica loses no request', async () => {
 
 test('a full or unwritable cache puts no address in the log', async () => {
   rmSync(join(folder, 'cache'), { recursive: true })
-  await get(`/apy${QUERY}`)
+  await expect(get(`/apy${QUERY}`)).rejects.toThrow()
   expect(readFileSync(join(folder, 'error.log'), 'utf8')).not.toContain('7654321')
   mkdirSync(join(folder, 'cache'))
   chmodSync(join(folder, 'cache'), 0o777)

@@ -2,7 +2,7 @@
 export const ALIASES: Record<string, string> = {
   apy: 'AER EAR annual equivalent effective yield',
   loan: 'EMI equated monthly instalment installment amortization amortisation personal',
-  mortgage: 'home loan house PITI PMI repayment',
+  mortgage: 'home loan house PITI PMI repayment interest-only afford',
   cd: 'certificate fixed term time deposit GIC',
   apr: 'APRC payday',
   'fixed-and-recurring-deposits': 'FD RD India',
@@ -11,7 +11,7 @@ export const ALIASES: Record<string, string> = {
   'tax-on-interest': '1099-INT deduction deductible TDS',
   'typical-interest-rates': 'average good',
   'why-figures-differ': 'bank different wrong mismatch',
-  'car-loan': 'auto vehicle dealer trade-in rebate',
+  'car-loan': 'auto vehicle dealer trade-in rebate afford',
   refinance: 'refi remortgage break-even',
   'debt-payoff': 'snowball avalanche debt-free',
   'late-payment': 'overdue invoice IRS statutory',

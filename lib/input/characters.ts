@@ -16,10 +16,11 @@ export function plainCharacters(text: string): string {
     .replace(/\u066a/g, '%')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/[\u200b-\u200f\u202a-\u202e\u2060-\u2069\u061c\ufeff]/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()
 }
 
-export function isBlank(text: string | undefined): boolean {
-  return text === undefined || plainCharacters(text) === ''
+/** It stops at the first thing written, since a text may be a statement of 10 MB. */
+export function isBlank(text = ''): boolean {
+  return !/[^\s\u200b-\u200f\u202a-\u202e\u2060-\u2069\u061c\ufeff]/.test(text)
 }

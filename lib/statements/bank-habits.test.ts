@@ -165,3 +165,19 @@ test('an OFX balance is not displaced by a note, nor used if it comes before an 
 test('camt.053 starts on the day after the previous close', async () => {
   expect((await read(camt())).firstDay).toBe('2025-02-01')
 })
+
+test('a shop that is named like a balance is an entry', async () => {
+  const rows = [
+    'Balance B/F,100.00',
+    'NEW BALANCE,-1.00',
+    'POS 1234 New Balance #55 Boston,-2.00',
+    'B&F,-3.00',
+    'C & F HARDWARE,-4.00',
+    'New balance,90.00',
+  ].map((row, index) => `2025-02-1${index},${row}`)
+  expect(await read(['Date,Description,Amount', ...rows].join('\n'))).toMatchObject({
+    entries: ['02-11 -1', '02-12 -2', '02-13 -3', '02-14 -4'],
+    opening: '100',
+    warning: undefined,
+  })
+})

@@ -6,11 +6,23 @@ export interface NextQuestion {
   link: string
   /** Inputs that go along under the same name, if they were given. */
   carries?: string[]
+  /** Inputs that the next calculator has no field for. With any of them, it would answer for another loan. */
+  unless?: string[]
 }
 
 const RATE = ['rateType', 'compounding']
 const DEPOSITS = ['deposit', 'depositFrequency', 'depositTiming']
 const TERM = ['termUnit']
+
+const UNUSUAL_LOAN = [
+  'repayment',
+  'rateType',
+  'compounding',
+  'balloon',
+  'newRate',
+  'dayCount',
+  'extraDays',
+]
 
 const inTodaysMoney = (amount: string): NextQuestion => ({
   question: 'What would that buy, after 3% inflation a year?',
@@ -24,7 +36,8 @@ const afterInflation = (rate: string): NextQuestion => ({
 const trueCost: NextQuestion = {
   question: 'What is its APR, once you add the fees?',
   link: '/apr?principal={principal}&rate={rate}&term={term}',
-  carries: TERM,
+  carries: [...TERM, 'paymentFrequency', 'start', 'firstDue'],
+  unless: UNUSUAL_LOAN,
 }
 const grown = (principal: string, rate: string): NextQuestion => ({
   question: 'What would it grow to in 10 years at that rate?',
@@ -77,6 +90,7 @@ export const NEXT_QUESTIONS: Record<Topic, NextQuestion> = {
     question: 'Would refinancing it at 5.5% for 30 years pay?',
     link: '/refinance?balance={principal}&rate={rate}&term={term}&newRate=5.5&newTerm=30',
     carries: TERM,
+    unless: [...UNUSUAL_LOAN, 'paymentFrequency'],
   },
   apr: {
     question: 'What is that rate once it compounds monthly?',

@@ -20,3 +20,13 @@ test('pounds at US prices keep their figure, and offer UK prices', () => {
   // 100 × 108.7 ÷ 72.7, the ONS's annual averages.
   expect(resultsOf(linksOf(`${link}&currency=GBP`)[0].href).value).toBe('149.52')
 })
+
+test('the APR is offered only for the loan that is on the page', () => {
+  const loan = '/loan?principal=5000&rate=9&term=2'
+  expect(linksOf(`${loan}&paymentFrequency=weekly`).at(-1).href).toContain(
+    'paymentFrequency=weekly',
+  )
+  expect(linksOf(`${loan}&repayment=flat`).filter(({ href }) => href.startsWith('/apr'))).toEqual(
+    [],
+  )
+})

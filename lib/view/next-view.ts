@@ -35,7 +35,7 @@ export function nextLinks({ solved, pairs }: Evaluation): NextLink[] {
     return writeNumber({ value: new Decimal(result.value).toDecimalPlaces(PLACES), style })
   }
 
-  const { question, link, carries = [] } = NEXT_QUESTIONS[calculator.topic as Topic]
+  const { question, link, carries = [], unless = [] } = NEXT_QUESTIONS[calculator.topic as Topic]
   const [path, template] = link.split('?')
   const { decimal } = LOCALES[form.context.format.locale]
   const filled = [...new URLSearchParams(template)].map(([name, text]) => {
@@ -55,9 +55,10 @@ export function nextLinks({ solved, pairs }: Evaluation): NextLink[] {
       label: offer.label,
       href: `/${calculator.topic}${toSearch([...pairs.first.filter(([name]) => !(name in offer.changes)), ...Object.entries(offer.changes)])}`,
     },
-    filled.every(([, text]) => text) && {
-      label: question,
-      href: `${path}${toSearch([...filled, ...carried])}`,
-    },
+    filled.every(([, text]) => text) &&
+      !pairs.first.some(([name]) => unless.includes(name)) && {
+        label: question,
+        href: `${path}${toSearch([...filled, ...carried])}`,
+      },
   ])
 }

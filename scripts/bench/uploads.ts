@@ -46,8 +46,15 @@ export async function costlyUploads(): Promise<Record<string, Upload>> {
       path: '/api/v1/daily-interest',
       file: asCsv({ ...account, rows: wordy }),
     },
+    'That CSV, with 80 columns': {
+      path: '/api/v1/daily-interest',
+      file: file.replaceAll('\n', `${',Note'.repeat(76)}\n`),
+    },
     'That CSV, for its schedule': { path: '/api/v1/daily-interest.csv', file },
     'That CSV, as cash flows': { path: '/api/v1/rate-of-return', file },
-    'That CSV, with scripts off': { path: '/send/daily-interest', file },
+    'That CSV with scripts off, and then its page: two requests': {
+      path: '/send/daily-interest',
+      file,
+    },
   }
 }

@@ -27,8 +27,8 @@ const MOST_TRIED = 8
 /** Rates as round as this are worth believing on one payment. */
 export const ROUND_ENOUGH = 8.5
 
-/** `times` is how often a year the nominal rate compounds. */
-export function ratesWithin({
+/** Roundest first, and only as far as they are asked for. `times` is how often a year the nominal rate compounds. */
+export function* ratesWithin({
   low,
   high,
   times,
@@ -36,31 +36,33 @@ export function ratesWithin({
   low: number
   high: number
   times: number
-}): BankRate[] {
+}): Generator<BankRate> {
   const asYield = (nominal: number): number => (1 + nominal / times) ** times - 1
-  return GRIDS.flatMap(([step, cost]) =>
-    (times === 1 ? [false] : [false, true]).flatMap((isYield) => {
-      const [from, to] = [low, high].map(
-        (rate) => (100 * (isYield ? asYield(rate) : rate)) / step,
-      ) as [number, number]
-      const count = Math.floor(to) - Math.ceil(from) + 1
-      const first = Math.ceil(from) + Math.max(0, Math.floor((count - MOST_TRIED) / 2))
-      return Array.from({ length: Math.max(0, Math.min(MOST_TRIED, count)) || 0 }, (_, index) => {
+  const kinds = [false, true].slice(0, times === 1 ? 1 : 2).map((isYield) => ({
+    isYield,
+    least: 100 * (isYield ? asYield(low) : low),
+    most: 100 * (isYield ? asYield(high) : high),
+  }))
+  for (const [step, cost] of GRIDS) {
+    for (const { isYield, least, most } of kinds) {
+      const count = Math.floor(most / step) - Math.ceil(least / step) + 1
+      const first = Math.ceil(least / step) + Math.max(0, Math.floor((count - MOST_TRIED) / 2))
+      for (let index = 0; index < Math.min(MOST_TRIED, count); index += 1) {
         const percent = Number(((first + index) * step).toFixed(6))
         const nominal = isYield ? times * ((1 + percent / 100) ** (1 / times) - 1) : percent / 100
-        return { percent, isYield, nominal, cost: cost + (isYield ? YIELD_COST : 0) }
-      })
-    }),
-  ).filter(({ percent }) => percent > -99 && percent <= LIMITS.highestRatePercent)
+        if (percent > -99 && percent <= LIMITS.highestRatePercent)
+          yield { percent, isYield, nominal, cost: cost + (isYield ? YIELD_COST : 0) }
+      }
+    }
+  }
 }
 
 /** The roundest rate that gives every one of some payments. */
 export function roundestFor(payments: Payment[], times: number): BankRate | undefined {
   const low = Math.max(...payments.map((payment) => payment.low))
   const high = Math.min(...payments.map((payment) => payment.high))
-  return low > high
-    ? undefined
-    : ratesWithin({ low, high, times }).find(({ nominal }) =>
-        payments.every((payment) => payment.isGiven(nominal)),
-      )
+  if (low > high) return undefined
+  for (const rate of ratesWithin({ low, high, times }))
+    if (payments.every((payment) => payment.isGiven(rate.nominal))) return rate
+  return undefined
 }

@@ -14,7 +14,16 @@ import { chooseOrder, ORDER_WORDS } from './date-order'
 import type { GridRow } from './grid-row'
 import type { Layout } from './layout'
 import { type ColumnRole, ROLES } from './roles'
-import { CLOSING, fold, NOT_COUNTED, OPENING, OUT_MARK, OWN_ACCOUNT, TOTAL } from './vocabulary'
+import {
+  CLOSING,
+  fold,
+  isPayeeLikeBalance,
+  NOT_COUNTED,
+  OPENING,
+  OUT_MARK,
+  OWN_ACCOUNT,
+  TOTAL,
+} from './vocabulary'
 
 /** One row of a table that moves money, or only states a balance. */
 export interface TableRow {
@@ -42,6 +51,11 @@ export interface ReadRows {
 const MONEY: ColumnRole[] = ['amount', 'debit', 'credit', 'interest', 'fee']
 /** A longer description only mentions a balance, as a German bank's note on its interest does. */
 const MOST_SUMMARY_WORDS = 8
+/** Descriptive cells past this many on a row are passed over, which bounds the work of a wide file. */
+const MOST_LABELS = 16
+const BARE_TOTAL = /^(?:grand |sub)?totals?$/
+
+const namesBalance = (text: string): boolean => OPENING.test(text) || CLOSING.test(text)
 
 /** The sign that an ordinary debit, and an ordinary credit, is written with. The other sign then marks a reversal. */
 function usualSigns(
@@ -117,7 +131,7 @@ export function readRows(
   const skipped = { uncounted: 0, totals: 0 }
   let isPastEnd = false
   grid.forEach((row, index) => {
-    const words = cellsAs(row, 'label').filter(Boolean)
+    const words = cellsAs(row, 'label').filter(Boolean).slice(0, MOST_LABELS)
     const folded = words.map(fold)
     const dateText = fold(cellAs(row, 'date'))
     if (
@@ -129,15 +143,16 @@ export function readRows(
       skipped.uncounted += Number(hasMoney(row))
       return
     }
-    const captions = folded.filter(
-      (text) => !dates[index] || (text.match(/\p{L}+/gu) ?? []).length <= MOST_SUMMARY_WORDS,
-    )
-    const isSummary = [dateText, ...captions].some(
-      (text) =>
-        OPENING.test(text) ||
-        CLOSING.test(text) ||
-        (TOTAL.test(text) && (!dates[index] || /^(?:grand |sub)?totals?$/.test(text))),
-    )
+    const isAtEnd = row === dated[0] || row === dated.at(-1)
+    const isOwnLine = (label: string): boolean =>
+      !dates[index] ||
+      ((label.match(/\p{L}+/gu) ?? []).length <= MOST_SUMMARY_WORDS &&
+        !(hasMoney(row) && isPayeeLikeBalance(label, { isAtEnd })))
+    const statesBalance = folded.some((text, at) => namesBalance(text) && isOwnLine(words[at]!))
+    const isSummary =
+      statesBalance ||
+      namesBalance(dateText) ||
+      [dateText, ...folded].some((text) => (dates[index] ? BARE_TOTAL : TOTAL).test(text))
     if (!dates[index]) {
       isPastEnd ||= index > last && !hasMoney(row)
       if (!hasMoney(row) || isPastEnd || isHeader(row)) return
@@ -173,11 +188,7 @@ export function readRows(
     const balance = numberAs(row, 'balance')
     const label = words.join(' · ')
     if (isSummary) {
-      const stated =
-        balance ??
-        (captions.some((text) => OPENING.test(text) || CLOSING.test(text))
-          ? numberAs(row, 'amount')
-          : undefined)
+      const stated = balance ?? (statesBalance ? numberAs(row, 'amount') : undefined)
       if (stated)
         rows.push({ line: row.line, date, amount: ZERO, balance: stated, words: [], label })
       else skipped.totals += 1

@@ -47,7 +47,7 @@ export function sortKinds(
 export function kindKey(words: string[]): string {
   return words
     .join(' ')
-    .replace(/\S*\d\S*/g, '')
+    .replace(/(?<!\S)\S*\d\S*/g, '')
     .replace(/ +/g, ' ')
     .trim()
 }
