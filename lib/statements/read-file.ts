@@ -24,7 +24,10 @@ export async function readStatementFile(file: Blob): Promise<Reading<string>> {
     const text = decode(bytes)
     const start = text.slice(0, 4000)
     if (text.trim() === '') return reject('The file is empty.')
-    if (/[^\P{Cc}\s]/u.test(start.replace(/\p{Cc}+$/u, '').slice(0, 200)) && !/:20:/.test(start))
+    if (
+      /[^\P{Cc}\s\x80-\x9f]/u.test(start.replace(/\p{Cc}+$/u, '').slice(0, 200)) &&
+      !/:20:/.test(start)
+    )
       return reject(`That is not a text file or a workbook. ${EXPORT}.`)
     if (/<OFX>/i.test(start)) return accept(asTable((await import('./formats/ofx')).readOfx(text)))
     if (/<(?:\w+:)?BkToCstmr/i.test(start))
