@@ -32,6 +32,10 @@ const config = {
     '/card/*': ['./app/_styles/fonts/*.woff'],
   },
   headers: async () => responseHeaders(),
+  // Only a rewrite may step on the ladder in `scripts/rewrites.mjs`.
+  redirects: async () => [
+    { source: '/rung/:rung/:topic', destination: '/:topic', permanent: true },
+  ],
   rewrites,
 }
 

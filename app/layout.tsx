@@ -6,7 +6,6 @@ import { SITE_NAME } from './_site/site'
 import './_styles/site.css'
 
 // `optional` never swaps a font into a page that is already drawn, so nothing shifts.
-
 const serif = localFont({
   src: './_styles/fonts/source-serif-4-semibold.woff2',
   weight: '600',

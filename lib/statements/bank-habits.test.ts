@@ -173,11 +173,31 @@ test('a shop that is named like a balance is an entry', async () => {
     'POS 1234 New Balance #55 Boston,-2.00',
     'B&F,-3.00',
     'C & F HARDWARE,-4.00',
-    'New balance,90.00',
+    'New balance this period,90.00',
+    'C/F Amount,90.00',
+    'PAYPAL *NEW BALANCE,-5.00',
+    'New balance,85.00',
+    'Pending coffee,-1.00',
   ].map((row, index) => `2025-02-1${index},${row}`)
   expect(await read(['Date,Description,Amount', ...rows].join('\n'))).toMatchObject({
-    entries: ['02-11 -1', '02-12 -2', '02-13 -3', '02-14 -4'],
+    entries: ['02-11 -1', '02-12 -2', '02-13 -3', '02-14 -4', '02-17 -5'],
     opening: '100',
     warning: undefined,
   })
+})
+
+test('only the rows that count decide which sign a debit has', async () => {
+  const rows = [
+    'Date,Description,Debit,Credit',
+    '2025-02-03,Shop,50.00,',
+    '2025-02-04,Pending refund,-8.00,',
+  ]
+  expect((await read(rows.join('\n'))).entries).toEqual(['02-03 -50'])
+})
+
+test('credits that all have a minus are read as money in, with a remark', () => {
+  const text = 'Date,Description,Debit,Credit\n2025-02-03,Shop,50.00,\n2025-02-04,Payment,,-8.00'
+  expect(readStatement(text, { format, choices: {} }).reading.value.remarks).toEqual([
+    expect.stringContaining('Every credit has a minus'),
+  ])
 })

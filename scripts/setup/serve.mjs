@@ -11,11 +11,17 @@ const site = next({ dev: false, port: Number(port), hostname: host })
 await site.prepare()
 const server = createServer(site.getRequestHandler())
 
-// Requests that are under way get their answers first.
-for (const signal of ['SIGINT', 'SIGTERM'])
-  process.on(signal, () => server.close(() => process.exit()))
+// Requests that are under way get their answers first. A proxy would keep its connections busy for ever.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+  process.on(signal, () => {
+    server.close(() => process.exit())
+    setInterval(() => server.closeIdleConnections(), 50)
+  })
+}
 
-await warmUp(site.getRequestHandler())
+await warmUp(site.getRequestHandler()).catch(({ message }) =>
+  stop(`The site did not start: ${message}`),
+)
 
 await once(server.listen({ port: Number(port), host }), 'listening').catch(({ code, message }) =>
   stop(code === 'EADDRINUSE' ? `Port ${port} is in use. Choose another with --port.` : message),

@@ -12,8 +12,10 @@ export function LateLayout(): null {
   useEffect(() => {
     const timer = setInterval(() => {
       const next = document.querySelector('[data-late]')
-      if (next) next.removeAttribute('data-late')
-      else clearInterval(timer)
+      if (next) return next.removeAttribute('data-late')
+      clearInterval(timer)
+      // Parts that are drawn again from now on are laid out at once.
+      document.documentElement.dataset.laidOut = ''
     }, PAUSE_MILLISECONDS)
     return () => clearInterval(timer)
   }, [])

@@ -37,10 +37,16 @@ async function draw({ slug, content }: Guide): Promise<ReactNode[]> {
 function partsOf(content: ReactElement): (ReactElement | ReactElement[])[] {
   const parts: (ReactElement | ReactElement[])[] = []
   const { children } = content.props as { children: ReactNode }
-  for (const element of Children.toArray(children).filter(isValidElement)) {
+  const elements = Children.toArray(children).filter(isValidElement)
+  // A span holds the former anchor of the heading after it, and so stays with that heading.
+  const opensSection = (index: number): boolean =>
+    elements[index]!.type === 'span'
+      ? elements[index + 1]?.type === 'h2'
+      : elements[index]!.type === 'h2' && elements[index - 1]?.type !== 'span'
+  for (const [index, element] of elements.entries()) {
     const last = parts.at(-1)
     if (LIVE.has(element.type)) parts.push(element)
-    else if (Array.isArray(last) && element.type !== 'h2') last.push(element)
+    else if (Array.isArray(last) && !opensSection(index)) last.push(element)
     else parts.push([element])
   }
   return parts

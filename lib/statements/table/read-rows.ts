@@ -14,16 +14,8 @@ import { chooseOrder, ORDER_WORDS } from './date-order'
 import type { GridRow } from './grid-row'
 import type { Layout } from './layout'
 import { type ColumnRole, ROLES } from './roles'
-import {
-  CLOSING,
-  fold,
-  isPayeeLikeBalance,
-  NOT_COUNTED,
-  OPENING,
-  OUT_MARK,
-  OWN_ACCOUNT,
-  TOTAL,
-} from './vocabulary'
+import { purposesOf, type RowText } from './row-purpose'
+import { fold, OUT_MARK, OWN_ACCOUNT } from './vocabulary'
 
 /** One row of a table that moves money, or only states a balance. */
 export interface TableRow {
@@ -49,13 +41,9 @@ export interface ReadRows {
 }
 
 const MONEY: ColumnRole[] = ['amount', 'debit', 'credit', 'interest', 'fee']
-/** A longer description only mentions a balance, as a German bank's note on its interest does. */
-const MOST_SUMMARY_WORDS = 8
+
 /** Descriptive cells past this many on a row are passed over, which bounds the work of a wide file. */
 const MOST_LABELS = 16
-const BARE_TOTAL = /^(?:grand |sub)?totals?$/
-
-const namesBalance = (text: string): boolean => OPENING.test(text) || CLOSING.test(text)
 
 /** The sign that an ordinary debit, and an ordinary credit, is written with. The other sign then marks a reversal. */
 function usualSigns(
@@ -120,46 +108,40 @@ export function readRows(
 
   const isMarked =
     positions.direction!.length > 0 && !grid.some((row) => /^[-(]/.test(cellAs(row, 'amount')))
+  const texts = grid.map((row, index): RowText => {
+    const labels = cellsAs(row, 'label').filter(Boolean).slice(0, MOST_LABELS)
+    return {
+      labels,
+      words: labels.map(fold),
+      statuses: cellsAs(row, 'status'),
+      caption: dates[index] ? undefined : fold(cellAs(row, 'date')),
+      hasMoney: () => hasMoney(row),
+    }
+  })
+  const purposes = purposesOf(texts)
+  const entries = grid.filter((_, index) => index <= last && purposes[index] === 'entry')
   const signsIn = (role: ColumnRole): number[] =>
-    dated.flatMap((row) => {
+    entries.flatMap((row) => {
       const number = readNumber({ text: cellAs(row, role), style })
       return number.is === 'number' && !number.value.isZero() ? number.value.cmp(0) : []
     })
-  const { debitSign, creditSign } = usualSigns(signsIn('debit'), signsIn('credit'))
+  const credits = signsIn('credit')
+  const { debitSign, creditSign } = usualSigns(signsIn('debit'), credits)
   const rows: TableRow[] = []
   const currencies: (string | undefined)[] = []
   const skipped = { uncounted: 0, totals: 0 }
   let isPastEnd = false
   grid.forEach((row, index) => {
-    const words = cellsAs(row, 'label').filter(Boolean).slice(0, MOST_LABELS)
-    const folded = words.map(fold)
-    const dateText = fold(cellAs(row, 'date'))
-    if (
-      [...cellsAs(row, 'status').map(fold), ...(dates[index] ? [] : [dateText])].some((text) =>
-        NOT_COUNTED.test(text),
-      ) ||
-      /^(?:pending|cancell?ed|declined)\b/.test(folded[0] ?? '')
-    ) {
-      skipped.uncounted += Number(hasMoney(row))
-      return
-    }
-    const isAtEnd = row === dated[0] || row === dated.at(-1)
-    const isOwnLine = (label: string): boolean =>
-      !dates[index] ||
-      ((label.match(/\p{L}+/gu) ?? []).length <= MOST_SUMMARY_WORDS &&
-        !(hasMoney(row) && isPayeeLikeBalance(label, { isAtEnd })))
-    const statesBalance = folded.some((text, at) => namesBalance(text) && isOwnLine(words[at]!))
-    const isSummary =
-      statesBalance ||
-      namesBalance(dateText) ||
-      [dateText, ...folded].some((text) => (dates[index] ? BARE_TOTAL : TOTAL).test(text))
+    const { labels, words, caption } = texts[index]!
+    const purpose = purposes[index]
+    if (purpose === 'uncounted') return void (skipped.uncounted += Number(hasMoney(row)))
+    const isSummary = purpose !== 'entry'
     if (!dates[index]) {
       isPastEnd ||= index > last && !hasMoney(row)
       if (!hasMoney(row) || isPastEnd || isHeader(row)) return
       if (isSummary) return void (skipped.totals += 1)
       // Some statements print a day's date only once, and the balance then shows whether that was so.
-      const isSameDay =
-        !dateText && index < last && rows.length > 0 && positions.balance!.length > 0
+      const isSameDay = !caption && index < last && rows.length > 0 && positions.balance!.length > 0
       if (!isSameDay)
         throw fault(
           row,
@@ -186,9 +168,9 @@ export function readRows(
       )
 
     const balance = numberAs(row, 'balance')
-    const label = words.join(' · ')
+    const label = labels.join(' · ')
     if (isSummary) {
-      const stated = balance ?? (statesBalance ? numberAs(row, 'amount') : undefined)
+      const stated = balance ?? (purpose === 'balance' ? numberAs(row, 'amount') : undefined)
       if (stated)
         rows.push({ line: row.line, date, amount: ZERO, balance: stated, words: [], label })
       else skipped.totals += 1
@@ -219,7 +201,7 @@ export function readRows(
         .minus(fee?.abs() ?? 0),
       interest,
       balance,
-      words: folded,
+      words,
       label,
     })
   })
@@ -237,6 +219,9 @@ export function readRows(
       positions.balance!.length === 0 &&
         grid.some((row) => /[1-9]/.test(cellAs(row, 'fee'))) &&
         'Fees in their own column were taken off. If the amounts already include them, leave that column out under “What was read”.',
+      creditSign < 0 &&
+        credits.length > 0 &&
+        'Every credit has a minus sign, and was read as money in. If one took money out, move it to the debits.',
       skipped.uncounted > 0 &&
         `${format.count(skipped.uncounted, 'pending or canceled row')} ${skipped.uncounted === 1 ? 'was' : 'were'} left out.`,
       skipped.totals > 0 &&

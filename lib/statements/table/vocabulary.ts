@@ -81,22 +81,6 @@ export const CLOSING = anyOf(
   '(?:closing|ending|final|current|new|ledger) bal\\w*, carried forward, c f, balance (?:as|on|at), ^balance$, endsaldo, endbestand, kontostand, ^saldo(?: \\d.*)?$, saldo (?:(?:\\w+ )?final\\w*|actual|atual|al|em|per|do dia), eindsaldo, ^solde, nouveau solde',
 )
 
-/**
- * A shop can be named like a balance: New Balance, or B&F Hardware. A statement's own line has
- * nothing but the phrase and a date, and its new balance is at one end of it.
- */
-export function isPayeeLikeBalance(label: string, { isAtEnd }: { isAtEnd: boolean }): boolean {
-  const [, phrase, rest = ''] =
-    /^(new balance|[bc] f)(?: (.*))?$/.exec(fold(label).replace(CARD_PREFIX, '')) ?? []
-  if (!phrase || /^(?:as|on|at|from|to)\b|\bbal/.test(rest)) return false
-  return (
-    /\p{L}{4}/u.test(rest.replace(MONTH, '')) ||
-    (phrase === 'new balance' ? !isAtEnd : label.includes('&'))
-  )
-}
-const CARD_PREFIX = /^(?:(?:pos|card|debit|visa|purchase|payment|to|at|\d+) )+/
-const MONTH = /\b(?:jan|feb|mar|apr|ju[nl]|aug|sep|oct|nov|dec)\w*(?= \d|$)/g
-
 const INTEREST = anyOf(
   'interest, int(?: pd| paid| cr| credit| pmt| earned| coll), (?:cr|credit|gross|net|sb) int, intrst, finance charge, dividends? (?:credit|earned|paid), (?:haben|soll|guthaben|kredit)?zins(?:en|ertrag|ertrage|gutschrift|zahlung|abschluss)?, interets?, interes(?:es)?, interessi, competenze, (?:credit|debet|spaar)rente, rentebijschrijving, juros, rendimentos?',
   '利息|利子|リソク',

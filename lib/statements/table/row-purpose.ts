@@ -1,0 +1,64 @@
+import { CLOSING, fold, NOT_COUNTED, OPENING, TOTAL } from './vocabulary'
+
+/** What a row says about itself. */
+export interface RowText {
+  labels: string[]
+  /** The labels, folded. */
+  words: string[]
+  statuses: string[]
+  /** What stands in the date's cell, folded, where that is not a date. */
+  caption?: string
+  hasMoney(): boolean
+}
+
+export type RowPurpose = 'entry' | 'uncounted' | 'balance' | 'total'
+
+/** A longer description only mentions a balance, as a German bank's note on its interest does. */
+const MOST_SUMMARY_WORDS = 8
+const BARE_TOTAL = /^(?:grand |sub)?totals?$/
+const NAME_LIKE = /^(.*?)\b(new balance|[bc] f)\b(.*)$/
+const STATEMENT_WORDS =
+  /\b(?:bal\w*|amount|total|your|this|that|statement|account|period|month|page|from|next|last|previous|(?:jan|feb|mar|apr|ju[nl]|aug|sep|oct|nov|dec)\w*(?= \d|$))\b/g
+
+const namesBalance = (text: string): boolean => OPENING.test(text) || CLOSING.test(text)
+
+/** Tells entries from the rows that are pending, or that only state a balance or a total. */
+export function purposesOf(rows: RowText[]): RowPurpose[] {
+  const counted = rows.map((row) => !isUncounted(row))
+  const dated = rows.filter(({ caption }, index) => counted[index] && caption === undefined)
+  return rows.map((row, index) => {
+    const { labels, words, caption } = row
+    if (!counted[index]) return 'uncounted'
+    if (caption !== undefined) {
+      if (words.some(namesBalance)) return 'balance'
+      return namesBalance(caption) || [caption, ...words].some((text) => TOTAL.test(text))
+        ? 'total'
+        : 'entry'
+    }
+    const isAtEnd = row === dated[0] || row === dated.at(-1)
+    const isOwnLine = (label: string): boolean =>
+      (label.match(/\p{L}+/gu) ?? []).length <= MOST_SUMMARY_WORDS &&
+      !(row.hasMoney() && isPayee(label, { isAtEnd }))
+    if (words.some((text, at) => namesBalance(text) && isOwnLine(labels[at]!))) return 'balance'
+    return words.some((text) => BARE_TOTAL.test(text)) ? 'total' : 'entry'
+  })
+}
+
+function isUncounted({ statuses, caption = '', words }: RowText): boolean {
+  return (
+    [...statuses.map(fold), caption].some((text) => NOT_COUNTED.test(text)) ||
+    /^(?:pending|cancell?ed|declined)\b/.test(words[0] ?? '')
+  )
+}
+
+/**
+ * A shop can be named like a balance: New Balance, or B&F Hardware. A statement's own line has only
+ * a statement's words around the phrase, and a bare "New balance" is at one end of it.
+ */
+function isPayee(label: string, { isAtEnd }: { isAtEnd: boolean }): boolean {
+  const [, before = '', phrase, after = ''] = NAME_LIKE.exec(fold(label)) ?? []
+  if (!phrase) return false
+  const rest = `${before} ${after}`.trim()
+  if (/\p{L}{4}/u.test(rest.replace(STATEMENT_WORDS, '')) || /\bpos\b/.test(rest)) return true
+  return phrase === 'new balance' ? !isAtEnd && !/\p{L}/u.test(rest) : label.includes('&')
+}
