@@ -9,7 +9,8 @@ import { serveEmptySite, serveSite } from './sites.mjs'
 const usage = `Usage: npm run bench -- [part…]
 
 Builds the site and an empty Next page, serves both on the loopback address, and measures them.
-The parts, all by default: weight, scores, typing, statement, rendering, scaling, limits, load, luck.`
+The parts, all by default: weight, scores, typing, statement, rendering, scaling, limits, files, load,
+luck. The rendering part also builds the last release, from Git's history.`
 
 const { positionals } = readArguments({ usage, allowPositionals: true })
 passSignalsOn()
@@ -20,7 +21,7 @@ const jiti = (await import('jiti')).createJiti(import.meta.url)
 const { weight, scores } = await import('./browser.mjs')
 const { typing } = await import('./typing.mjs')
 const { statement } = await import('./statement.mjs')
-const { rendering, limits, load } = await import('./server.mjs')
+const { rendering, limits, files, load } = await import('./server.mjs')
 /** @type {typeof import('./scaling')} */
 const { scaling } = await jiti.import('./scaling.ts')
 /** @type {typeof import('./uploads')} */
@@ -38,6 +39,7 @@ const parts = Object.entries({
   rendering,
   scaling,
   limits,
+  files,
   load,
   luck,
 })

@@ -57,10 +57,14 @@ async function timeEach({ title, requests, site }) {
 }
 
 /** @param {Run} run */
-export async function limits({ site, uploads }) {
+export async function limits({ site }) {
   await timeEach({ title: 'The costliest requests', requests: COSTLY, site })
-  await timeEach({ title: 'The costliest uploads', requests: await uploads.costlyUploads(), site })
   await timeEach({ title: 'Past the limits', requests: PAST_THE_LIMITS, site })
+}
+
+/** @param {Run} run */
+export async function files({ site, uploads }) {
+  await timeEach({ title: 'The costliest uploads', requests: await uploads.costlyUploads(), site })
 }
 
 const LOAD_SECONDS = 60

@@ -44,7 +44,15 @@ export function readMarkup(text: string): Tag {
 }
 
 export function findAll(tag: Tag, name: string): Tag[] {
-  return tag.children.flatMap((child) => (child.name === name ? [child] : findAll(child, name)))
+  const found: Tag[] = []
+  const search = ({ children }: Tag): void => {
+    for (const child of children) {
+      if (child.name === name) found.push(child)
+      else search(child)
+    }
+  }
+  search(tag)
+  return found
 }
 
 /** The text at the first tag down a path of names, each anywhere inside the one before. */
