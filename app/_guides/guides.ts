@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { MDXComponents } from 'mdx/types'
 import type { ReactElement } from 'react'
+import { once } from '@/lib/calculator/once'
 import { GUIDE_COMPONENTS } from '../_components/guide/components'
 import { outlineOf, type Section } from './outline'
 import type { Theme } from './themes'
@@ -48,14 +49,14 @@ export async function loadGuide(slug: string): Promise<Guide> {
   const file = (await import(`../../content/guides/${slug}.mdx`)) as GuideModule
   if (!loaded.has(file)) {
     const content = file.default({ components: GUIDE_COMPONENTS })
-    let sections: Section[] | undefined
+    const sections = once(() => outlineOf(content))
     loaded.set(file, {
       ...file.meta,
       slug,
       content,
       // This works out every figure in the guide, which a link to it has no need of.
       get sections() {
-        return (sections ??= outlineOf(content))
+        return sections()
       },
     })
   }

@@ -1,4 +1,7 @@
 const FULL_WIDTH_OFFSET = 0xfee0
+const INVISIBLE_RANGES = String.raw`\u200b-\u200f\u202a-\u202e\u2060-\u2069\u061c\ufeff`
+const INVISIBLE = new RegExp(`[${INVISIBLE_RANGES}]`, 'g')
+const WRITTEN = new RegExp(`[^\\s${INVISIBLE_RANGES}]`)
 
 /**
  * Folds the characters that keyboards and pasted text vary in down to plain ones. Unicode's own
@@ -15,12 +18,12 @@ export function plainCharacters(text: string): string {
     .replace(/[\u066c\u2018\u2019\u02bc\u00b4]/g, "'")
     .replace(/\u066a/g, '%')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
-    .replace(/[\u200b-\u200f\u202a-\u202e\u2060-\u2069\u061c\ufeff]/g, '')
+    .replace(INVISIBLE, '')
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()
 }
 
 /** It stops at the first thing written, since a text may be a statement of 10 MB. */
 export function isBlank(text = ''): boolean {
-  return !/[^\s\u200b-\u200f\u202a-\u202e\u2060-\u2069\u061c\ufeff]/.test(text)
+  return !WRITTEN.test(text)
 }

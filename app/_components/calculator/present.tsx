@@ -4,6 +4,7 @@ import { compare } from '@/lib/calculator/comparison/compare'
 import type { Evaluation } from '@/lib/calculator/evaluate'
 import { chartOf, glanceOf } from '@/lib/calculator/pictures'
 import { workbookRefusal } from '@/lib/export/workbook-limit'
+import { once } from '@/lib/calculator/once'
 import { type CalculatorView, calculatorView } from '@/lib/view/calculator-view'
 import { cutDown } from '@/lib/view/cut-down'
 import { type EvidenceView, evidenceView } from '@/lib/view/evidence-view'
@@ -67,11 +68,11 @@ export function present({
   }
   if (setting.only) return { ...view, drawn: pictures }
 
-  let evidence: EvidenceView | undefined
+  const evidence = once(() => evidenceView({ ...evaluation, solved }, comparison))
   return {
     ...view,
     get evidence() {
-      return (evidence ??= evidenceView({ ...evaluation, solved }, comparison))
+      return evidence()
     },
     drawn: {
       ...pictures,

@@ -28,7 +28,7 @@ const MOST_TRIED = 8
 export const ROUND_ENOUGH = 8.5
 
 /** Roundest first, and only as far as they are asked for. `times` is how often a year the nominal rate compounds. */
-export function* ratesWithin({
+function* ratesWithin({
   low,
   high,
   times,
@@ -38,7 +38,7 @@ export function* ratesWithin({
   times: number
 }): Generator<BankRate> {
   const asYield = (nominal: number): number => (1 + nominal / times) ** times - 1
-  const kinds = [false, true].slice(0, times === 1 ? 1 : 2).map((isYield) => ({
+  const kinds = (times === 1 ? [false] : [false, true]).map((isYield) => ({
     isYield,
     least: 100 * (isYield ? asYield(low) : low),
     most: 100 * (isYield ? asYield(high) : high),

@@ -1,3 +1,4 @@
+import { daysInMonth } from '../../interest/calendar'
 import { StatementFault } from '../fault'
 import {
   CUT_SHORT,
@@ -17,7 +18,7 @@ const dayOf = (digits: string): string =>
 const withinFebruary = (day: string): string =>
   day.replace(
     /^(\d{4})-02-(?:29|30)$/,
-    (_, year: string) => `${year}-02-${Number(year) % 4 ? 28 : 29}`,
+    (_, year: string) => `${year}-02-${daysInMonth({ year: Number(year), month: 2 })}`,
   )
 
 /** Value date, booking date, mark (R for a reversal), funds code, amount and type. */
