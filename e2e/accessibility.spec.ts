@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '@playwright/test'
 import { TOPICS } from '../lib/topics/registry'
-import { widthWhenUnfolded } from './measures'
+import { finishLayout, widthWhenUnfolded } from './measures'
 import { sitemapPaths } from './site-map'
 
 const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice']
@@ -39,6 +39,7 @@ for (const [index, path] of STATES.entries()) {
       await page.setViewportSize({ width: widths[position], height: 800 })
       await page.emulateMedia({ colorScheme })
       if (position === 0) await page.goto(path)
+      await finishLayout(page)
       // The markup is the same the second time, so only what depends on the look is checked again.
       const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] })
       const { violations } = await (position === 0 ? axe.withTags(RULES) : axe.withRules(BY_LOOK))

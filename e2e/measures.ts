@@ -8,7 +8,15 @@ export const countSheets = async (page) =>
     .toString('latin1')
     .match(/\/Type \/Page\b/g).length
 
+/**
+ * Brings on the layout that `LateLayout` reaches a second or so after loading. Until then a late
+ * part has a stand-in height, so its content overlaps the next part's and its overflow is hidden.
+ */
+export const finishLayout = (page) =>
+  page.evaluate(() => document.documentElement.toggleAttribute('data-laid-out', true))
+
 export async function widthWhenUnfolded(page) {
+  await finishLayout(page)
   await page.setViewportSize({ width: 320, height: 640 })
   return page.evaluate(() => {
     for (const group of document.querySelectorAll('details')) group.open = true
