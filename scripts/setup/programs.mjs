@@ -45,18 +45,23 @@ export async function ensureProgram({ program, debianPackage }) {
   console.warn(message)
 }
 
-/** The one named by `CHROMIUM_PATH`, or on the PATH; else Playwright's own; else Debian's. */
+/**
+ * The one named by `CHROMIUM_PATH`, or on the PATH; else Playwright's own; else Debian's.
+ * The headless shell comes first: the full browser builds a window for each test, which doubles
+ * the time that a page takes to open.
+ */
 export async function ensureChromium() {
   const { chromium } = await import('@playwright/test')
   const find = () =>
     process.env.CHROMIUM_PATH ||
-    findProgram(['chromium', 'chromium-browser', 'google-chrome']) ||
+    findProgram(['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']) ||
     [chromium.executablePath()].find(existsSync)
   if (!find())
     await succeeds({
       command: ['npx', 'playwright', 'install', '--no-shell', 'chromium'],
       environment: { PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: '10000' },
     })
-  if (!find()) await installDebianPackage('chromium')
+  for (const name of ['chromium-headless-shell', 'chromium'])
+    if (!find()) await installDebianPackage(name)
   return find() ?? stop('No Chromium could be found or installed. Set CHROMIUM_PATH to one.')
 }
