@@ -186,6 +186,50 @@ test('a shop that is named like a balance is an entry', async () => {
   })
 })
 
+test.each(['NEW BALANCE', 'TOTAL', 'Cancelled order fee', 'Declined payment fee'])(
+  'a row called “%s” is an entry wherever it moves the running balance',
+  async (name) => {
+    const rows = [
+      `2025-02-01,${name},-10.00,90.00`,
+      '2025-02-02,Pay,50.00,140.00',
+      `2025-02-03,${name},-20.00,120.00`,
+      `2025-02-04,${name},-30.00,90.00`,
+    ]
+    for (const ordered of [rows, rows.toReversed()])
+      expect(await read(['Date,Description,Amount,Balance', ...ordered].join('\n'))).toEqual({
+        entries: ['02-01 -10', '02-02 50', '02-03 -20', '02-04 -30'],
+        opening: '100',
+      })
+  },
+)
+
+test.each([
+  'New balance,,120.00,120.00',
+  'Total,,50.00,120.00',
+  'Total,30.00,50.00,',
+  'Cancelled order,5.00,,120',
+  'Pending coffee,5.00,,115.00',
+])('the last row “%s” is no entry', async (row) => {
+  const rows = [
+    'Date,Description,Debit,Credit,Balance',
+    '2025-02-01,Pay,,50.00,150.00',
+    '2025-02-02,Shop,30.00,,120.00',
+    `2025-02-03,${row}`,
+  ]
+  expect(await read(rows.join('\n'))).toEqual({
+    entries: ['02-01 50', '02-02 -30'],
+    opening: '100',
+  })
+})
+
+test('a “New balance” that nothing settles is pointed out, with the way to correct it', async () => {
+  const text = (name) => `Date,Description,Amount\n2025-02-03,Pay,50.00\n2025-02-04,${name},-89.99`
+  const remarks = (name) => readStatement(text(name), { format, choices: {} }).reading.value.remarks
+  expect(remarks('NEW BALANCE')).toEqual([expect.stringMatching(/^Line 3 .*add “shop”/)])
+  expect(remarks('Closing balance')).toEqual([])
+  expect((await read(text('NEW BALANCE shop'))).entries).toEqual(['02-03 50', '02-04 -89.99'])
+})
+
 test('only the rows that count decide which sign a debit has', async () => {
   const rows = [
     'Date,Description,Debit,Credit',

@@ -1,4 +1,4 @@
-import { present, quote } from '../../format/words'
+import { present } from '../../format/words'
 import { type DateOrder, dependsOnOrder } from '../../input/date'
 import type { FieldContext } from '../../input/field'
 import { type NumberStyle, readNumber } from '../../input/number'
@@ -8,13 +8,14 @@ import { type Decimal, ZERO } from '../../interest/decimal'
 import { LIMITS } from '../../interest/limits'
 import { StatementFault, TOO_MANY_ENTRIES } from '../fault'
 import { SEVERAL_ACCOUNTS } from '../formats/plain-rows'
-import { amountStyle, dateIn, isNothing, looksLikeAmount, soleCurrency } from './cells'
+import { amountStyle, dateIn, looksLikeAmount, soleCurrency } from './cells'
 import { isHeader } from './columns'
 import { chooseOrder, ORDER_WORDS } from './date-order'
 import type { GridRow } from './grid-row'
 import type { Layout } from './layout'
-import { type ColumnRole, ROLES } from './roles'
-import { purposesOf, type RowText } from './row-purpose'
+import type { Column, ColumnRole } from './roles'
+import { amountIn, cellsByRole, faultAt, MONEY } from './row-cells'
+import { couldBeShop, purposesOf, type RowText } from './row-purpose'
 import { fold, OUT_MARK, OWN_ACCOUNT } from './vocabulary'
 
 /** One row of a table that moves money, or only states a balance. */
@@ -40,8 +41,6 @@ export interface ReadRows {
   remarks: string[]
 }
 
-const MONEY: ColumnRole[] = ['amount', 'debit', 'credit', 'interest', 'fee']
-
 /** Descriptive cells past this many on a row are passed over, which bounds the work of a wide file. */
 const MOST_LABELS = 16
 
@@ -59,70 +58,63 @@ function usualSigns(
   return { debitSign: lead < 0 ? -1 : 1, creditSign: lead >= 0 && !credits.includes(1) ? -1 : 1 }
 }
 
+/** An unquoted 1,000.00 becomes two cells, and pushes an amount out past the last heading. */
+function overrunsHeadings({ cells }: GridRow, columns: Column[]): boolean {
+  const { heading, role } = columns.at(-1)!
+  if (heading || role !== 'ignored') return false
+  return cells.slice(columns.findLastIndex((column) => column.heading) + 1).some(looksLikeAmount)
+}
+
 export function readRows(
   { columns, hasHeader, rows: grid }: Layout,
   context: FieldContext,
 ): ReadRows {
   const { format } = context
-  const positions = Object.fromEntries(
-    Object.keys(ROLES).map((role) => [
-      role,
-      [...columns.keys()].filter((index) => columns[index]!.role === role),
-    ]),
-  )
-  const cellsAs = ({ cells }: GridRow, role: ColumnRole): string[] =>
-    positions[role]!.map((index) => cells[index] ?? '')
-  const cellAs = (row: GridRow, role: ColumnRole): string =>
-    cellsAs(row, role).find((cell) => !isNothing(cell)) ?? ''
-  if (!MONEY.slice(0, 3).some((role) => positions[role]!.length > 0))
+  const cells = cellsByRole(columns)
+  if (!MONEY.slice(0, 3).some(cells.hasColumn))
     throw new StatementFault(
       'It is not clear which number on each row is the amount. Choose its column under “What was read”, or keep one amount on each line.',
     )
-  if (positions.date!.length + positions.valueDate!.length === 0)
+  if (!cells.hasColumn('date') && !cells.hasColumn('valueDate'))
     throw new StatementFault('No column of dates was found. Choose it under “What was read”.')
-  const fault = ({ line, cells }: GridRow, message: string): StatementFault =>
-    new StatementFault(`Line ${line} (${quote(cells.filter(Boolean).join(' '))}) ${message}`)
-  const hasMoney = (row: GridRow): boolean => MONEY.some((role) => /\d|^#/.test(cellAs(row, role)))
 
-  const dates = grid.map((row) => dateIn(cellAs(row, 'valueDate')) ?? dateIn(cellAs(row, 'date')))
+  const dates = grid.map(
+    (row) => dateIn(cells.first(row, 'valueDate')) ?? dateIn(cells.first(row, 'date')),
+  )
   const last = dates.findLastIndex(Boolean)
   const order = chooseOrder(present(dates), context)
   const dated = grid.filter((_, index) => dates[index])
   const account = columns.findIndex(({ heading }) => OWN_ACCOUNT.test(fold(heading)))
-  if (new Set(dated.map(({ cells }) => cells[account]).filter(Boolean)).size > 1)
+  if (new Set(dated.map((row) => row.cells[account]).filter(Boolean)).size > 1)
     throw new StatementFault(SEVERAL_ACCOUNTS)
   const figures = dated
-    .flatMap((row) => [...MONEY, 'balance' as const].map((role) => cellAs(row, role)))
+    .flatMap((row) => [...MONEY, 'balance' as const].map((role) => cells.first(row, role)))
     .filter(Boolean)
   const style = amountStyle(figures, format)
-  const numberAs = (row: GridRow, role: ColumnRole): Decimal | undefined => {
-    const text = cellAs(row, role)
-    if (!text) return undefined
-    const number = readNumber({ text, style })
-    if (number.is === 'ambiguous')
-      throw fault(row, `has ${quote(text)}, which can be read two ways. Give it its cents.`)
-    if (number.is !== 'number' || number.value.abs().gt(LIMITS.amount))
-      throw fault(row, `has ${quote(text)}, which is not an amount that can be read.`)
-    return number.value
-  }
+  const numberAs = (row: GridRow, role: ColumnRole): Decimal | undefined =>
+    amountIn(row, cells.first(row, role), style)
 
   const isMarked =
-    positions.direction!.length > 0 && !grid.some((row) => /^[-(]/.test(cellAs(row, 'amount')))
+    cells.hasColumn('direction') && !grid.some((row) => /^[-(]/.test(cells.first(row, 'amount')))
   const texts = grid.map((row, index): RowText => {
-    const labels = cellsAs(row, 'label').filter(Boolean).slice(0, MOST_LABELS)
+    const labels = cells.all(row, 'label').filter(Boolean).slice(0, MOST_LABELS)
     return {
       labels,
       words: labels.map(fold),
-      statuses: cellsAs(row, 'status'),
-      caption: dates[index] ? undefined : fold(cellAs(row, 'date')),
-      hasMoney: () => hasMoney(row),
+      statuses: cells.all(row, 'status'),
+      caption: dates[index] ? undefined : fold(cells.first(row, 'date')),
+      hasMoney: () => cells.hasMoney(row),
+      balance: () => {
+        const number = readNumber({ text: cells.first(row, 'balance'), style })
+        return number.is === 'number' ? number.value : undefined
+      },
     }
   })
   const purposes = purposesOf(texts)
   const entries = grid.filter((_, index) => index <= last && purposes[index] === 'entry')
   const signsIn = (role: ColumnRole): number[] =>
     entries.flatMap((row) => {
-      const number = readNumber({ text: cellAs(row, role), style })
+      const number = readNumber({ text: cells.first(row, role), style })
       return number.is === 'number' && !number.value.isZero() ? number.value.cmp(0) : []
     })
   const credits = signsIn('credit')
@@ -134,35 +126,28 @@ export function readRows(
   grid.forEach((row, index) => {
     const { labels, words, caption } = texts[index]!
     const purpose = purposes[index]
-    if (purpose === 'uncounted') return void (skipped.uncounted += Number(hasMoney(row)))
+    if (purpose === 'uncounted') return void (skipped.uncounted += Number(cells.hasMoney(row)))
     const isSummary = purpose !== 'entry'
     if (!dates[index]) {
-      isPastEnd ||= index > last && !hasMoney(row)
-      if (!hasMoney(row) || isPastEnd || isHeader(row)) return
+      isPastEnd ||= index > last && !cells.hasMoney(row)
+      if (!cells.hasMoney(row) || isPastEnd || isHeader(row)) return
       if (isSummary) return void (skipped.totals += 1)
       // Some statements print a day's date only once, and the balance then shows whether that was so.
-      const isSameDay = !caption && index < last && rows.length > 0 && positions.balance!.length > 0
+      const isSameDay = !caption && index < last && rows.length > 0 && cells.hasColumn('balance')
       if (!isSameDay)
-        throw fault(
+        throw faultAt(
           row,
           'has no date that can be read. Write one in full, like 2026-03-31, or remove the line.',
         )
     }
     const date = dates[index] ? dates[index].readings[order] : rows.at(-1)!.date
     if (!date)
-      throw fault(
+      throw faultAt(
         row,
         `is not a real date with the ${ORDER_WORDS[order]} first. Check it, or choose the date order.`,
       )
-    if (
-      row.cells
-        .slice(hasHeader ? columns.findLastIndex(({ heading }) => heading) + 1 : columns.length)
-        .some(looksLikeAmount) &&
-      !columns.at(-1)!.heading &&
-      columns.at(-1)!.role === 'ignored' &&
-      hasHeader
-    )
-      throw fault(
+    if (hasHeader && overrunsHeadings(row, columns))
+      throw faultAt(
         row,
         'has more cells than there are headings. Put quotation marks around any amount with a comma in it.',
       )
@@ -181,16 +166,16 @@ export function readRows(
       !(signed ?? debit ?? credit ?? interest ?? fee ?? balance) &&
       (!hasHeader || words.length === 0)
     )
-      throw fault(
+      throw faultAt(
         row,
         'has no amount that can be read. Write one like -250.00, or remove the line.',
       )
-    const mark = cellsAs(row, 'direction')[0] ?? ''
+    const mark = cells.all(row, 'direction')[0] ?? ''
     const isOut = isMarked && (mark === '-' || OUT_MARK.test(fold(mark)))
     const amount = (isOut ? signed?.neg() : signed) ?? ZERO
     currencies.push(
-      cellAs(row, 'currency').toUpperCase() || undefined,
-      ...MONEY.map((role) => markedCurrency(cellAs(row, role))),
+      cells.first(row, 'currency').toUpperCase() || undefined,
+      ...MONEY.map((role) => markedCurrency(cells.first(row, role))),
     )
     rows.push({
       line: row.line,
@@ -208,20 +193,29 @@ export function readRows(
   if (rows.length > LIMITS.entries + 2) throw new StatementFault(TOO_MANY_ENTRIES)
 
   const known = present(dates)
+  const doubtful = grid.find(
+    (row, index) =>
+      purposes[index] === 'balance' &&
+      dates[index] &&
+      !cells.first(row, 'balance') &&
+      couldBeShop(texts[index]!),
+  )
   return {
     rows,
     below: grid.slice(last + 1),
     order,
     style,
     currency: soleCurrency(currencies),
-    hasSides: isMarked || positions.amount!.length === 0,
+    hasSides: isMarked || !cells.hasColumn('amount'),
     remarks: present([
-      positions.balance!.length === 0 &&
-        grid.some((row) => /[1-9]/.test(cellAs(row, 'fee'))) &&
+      !cells.hasColumn('balance') &&
+        grid.some((row) => /[1-9]/.test(cells.first(row, 'fee'))) &&
         'Fees in their own column were taken off. If the amounts already include them, leave that column out under “What was read”.',
       creditSign < 0 &&
         credits.length > 0 &&
         'Every credit has a minus sign, and was read as money in. If one took money out, move it to the debits.',
+      doubtful &&
+        `Line ${doubtful.line} was taken for the account’s balance. If it is a purchase at New Balance, add “shop” to its description.`,
       skipped.uncounted > 0 &&
         `${format.count(skipped.uncounted, 'pending or canceled row')} ${skipped.uncounted === 1 ? 'was' : 'were'} left out.`,
       skipped.totals > 0 &&

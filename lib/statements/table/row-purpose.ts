@@ -1,3 +1,5 @@
+import { present } from '../../format/words'
+import type { Decimal } from '../../interest/decimal'
 import { CLOSING, fold, NOT_COUNTED, OPENING, TOTAL } from './vocabulary'
 
 /** What a row says about itself. */
@@ -9,6 +11,8 @@ export interface RowText {
   /** What stands in the date's cell, folded, where that is not a date. */
   caption?: string
   hasMoney(): boolean
+  /** The running balance. */
+  balance(): Decimal | undefined
 }
 
 export type RowPurpose = 'entry' | 'uncounted' | 'balance' | 'total'
@@ -24,7 +28,12 @@ const namesBalance = (text: string): boolean => OPENING.test(text) || CLOSING.te
 
 /** Tells entries from the rows that are pending, or that only state a balance or a total. */
 export function purposesOf(rows: RowText[]): RowPurpose[] {
-  const counted = rows.map((row) => !isUncounted(row))
+  // A shop or a fee can have any name, but only an entry moves the running balance.
+  const isProved = (index: number): boolean =>
+    hasDoubtfulName(rows[index]!) && movesBalance(rows, index)
+  const counted = rows.map(
+    (row, index) => !isUncounted(row) && (!isCalledOff(row) || isProved(index)),
+  )
   const dated = rows.filter(({ caption }, index) => counted[index] && caption === undefined)
   return rows.map((row, index) => {
     const { labels, words, caption } = row
@@ -35,6 +44,7 @@ export function purposesOf(rows: RowText[]): RowPurpose[] {
         ? 'total'
         : 'entry'
     }
+    if (isProved(index)) return 'entry'
     const isAtEnd = row === dated[0] || row === dated.at(-1)
     const isOwnLine = (label: string): boolean =>
       (label.match(/\p{L}+/gu) ?? []).length <= MOST_SUMMARY_WORDS &&
@@ -47,8 +57,24 @@ export function purposesOf(rows: RowText[]): RowPurpose[] {
 function isUncounted({ statuses, caption = '', words }: RowText): boolean {
   return (
     [...statuses.map(fold), caption].some((text) => NOT_COUNTED.test(text)) ||
-    /^(?:pending|cancell?ed|declined)\b/.test(words[0] ?? '')
+    /^pending\b/.test(words[0] ?? '')
   )
+}
+
+const isCalledOff = ({ words }: RowText): boolean =>
+  /^(?:cancell?ed|declined)\b/.test(words[0] ?? '')
+
+export const couldBeShop = ({ words }: RowText): boolean => words.includes('new balance')
+
+const hasDoubtfulName = (row: RowText): boolean =>
+  isCalledOff(row) || couldBeShop(row) || row.words.some((text) => BARE_TOTAL.test(text))
+
+/** A row that moves nothing repeats the balance of the one before it, which may be above or below. */
+function movesBalance(rows: RowText[], index: number): boolean {
+  const balance = rows[index]!.balance()
+  if (!balance || !rows[index]!.hasMoney()) return false
+  const neighbors = present([rows[index - 1]?.balance(), rows[index + 1]?.balance()])
+  return neighbors.length > 0 && neighbors.every((other) => !other.eq(balance))
 }
 
 /**
