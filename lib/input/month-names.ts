@@ -1,6 +1,6 @@
 import { LOCALES } from '../format/locales'
 
-let namesByMonth: string[][] | undefined
+let monthByStart: Map<string, number | undefined> | undefined
 
 const fold = (word: string): string =>
   word
@@ -20,13 +20,18 @@ function monthNames(): string[][] {
   ])
 }
 
+/** Every start of a name, from three letters up. One that two months share, like "jui", names neither. */
+function monthStarts(): Map<string, number | undefined> {
+  const starts = new Map<string, number | undefined>()
+  for (const [index, names] of monthNames().entries()) {
+    const own = names.flatMap((name) => [...name].map((_, at) => name.slice(0, at + 1)).slice(2))
+    for (const start of new Set(own)) starts.set(start, starts.has(start) ? undefined : index + 1)
+  }
+  return starts
+}
+
 /** The month that a word names or begins, in the language of any number format on offer. */
 export function monthFromName(word: string): number | undefined {
-  const start = fold(word)
-  if (start.length < 3) return undefined
-  namesByMonth ??= monthNames()
-  const months = namesByMonth.flatMap((names, index) =>
-    names.some((name) => name.startsWith(start)) ? [index + 1] : [],
-  )
-  return months.length === 1 ? months[0] : undefined
+  monthByStart ??= monthStarts()
+  return monthByStart.get(fold(word))
 }

@@ -33,8 +33,10 @@ const GROUPED = /^[1-9]\d{0,2}(?:_\d{3})+$|^[1-9]\d?(?:_\d{2})+_\d{3}$/
 /** Reads a number as people type one. Where two readings are plausible it gives both. */
 export function readNumber({ text, style }: { text: string; style: NumberStyle }): TypedNumber {
   // A statement has tens of thousands of these, and there is only one way to read them.
-  if (WITH_CENTS.test(text))
-    return { is: 'number', value: new Decimal(text.replace(',', '.')), places: 2 }
+  if (WITH_CENTS.test(text)) {
+    const whole = text.slice(0, -3).replace(/[.,]/g, '')
+    return { is: 'number', value: new Decimal(`${whole}.${text.slice(-2)}`), places: 2 }
+  }
   const plain = plainCharacters(text)
   // A cent sign is a currency's too, but 50¢ is not 50.
   if (plain.includes('¢')) return UNREADABLE
@@ -88,7 +90,7 @@ export function writeNumber({
   return places === 3 && readNumber({ text, style }).is === 'ambiguous' ? `${text}0` : text
 }
 
-const WITH_CENTS = /^-?[1-9]\d{0,14}[.,]\d\d$/
+const WITH_CENTS = /^-?[1-9](?:\d{0,14}[.,]|\d{0,2}(?:(?:,\d{3}){1,4}\.|(?:\.\d{3}){1,4},))\d\d$/
 const YEARLY = / ?(?:p\.? ?a\.?|per annum|(?:a|per|\/) ?(?:year|yr)|apr|apy|aer)$/i
 
 const VULGAR: Record<string, string> = {

@@ -13,6 +13,8 @@ const SAMPLE_CHARACTERS = 12_000
 /** Room for headings, totals and rows that are not counted. */
 const MOST_ROWS = LIMITS.entries + 1000
 const MOST_CELLS = 80
+/** Plain characters with single spaces, no quotation marks and no exponent: nearly every cell. */
+const TIDY = /^(?!\S+[Ee][-+])(?:[!#-~]+(?: [!#-~]+)*)?$/
 
 /** A spreadsheet may save 355.93 as 3.5593E+02. */
 function withoutExponent(cell: string): string {
@@ -20,6 +22,12 @@ function withoutExponent(cell: string): string {
   const number = new Decimal(cell.replace(',', '.'))
   const plain = number.isInteger() ? number.toFixed() : unmistakable(number.toFixed())
   return cell.includes(',') ? plain.replace('.', ',') : plain
+}
+
+function tidy(cell: string): string {
+  const text = cell.slice(0, 500)
+  if (TIDY.test(text)) return text
+  return withoutExponent(plainCharacters(text).replace(/^=?"(.*)"$/, '$1'))
 }
 
 function isEntry(cells: string[]): boolean {
@@ -34,14 +42,9 @@ function cut(text: string, delimiter: string): GridRow[] {
   const quoted = parse('"')
   let line = 1
   return (quoted.errors.length > 0 ? parse('\0') : quoted).data.map((cells) => {
-    const row = {
-      line,
-      cells: cells
-        .slice(0, MOST_CELLS)
-        .map((cell) => plainCharacters(cell.slice(0, 500)).replace(/^=?"(.*)"$/, '$1'))
-        .map(withoutExponent),
-    }
-    line += cells.join().split('\n').length
+    const row = { line, cells: cells.slice(0, MOST_CELLS).map(tidy) }
+    line += 1
+    for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1
     return row
   })
 }

@@ -58,7 +58,7 @@ function sortWords(line: string): Pieces {
             words,
             at,
             MOST_AMOUNT_WORDS,
-            (text) => looksLikeAmount(text) && !/[.,]\d\d?\W* \W*\d/.test(text),
+            (text) => !/[.,]\d\d?\W* \W*\d/.test(text) && looksLikeAmount(text),
           )
         : 0)
     const text = words.slice(at, at + (length || 1)).join(' ')

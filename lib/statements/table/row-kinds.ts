@@ -45,9 +45,8 @@ export function sortKinds(
 
 /** Rows whose descriptions differ only in their numbers are of one kind. */
 export function kindKey(words: string[]): string {
-  return words
-    .join(' ')
-    .replace(/(?<!\S)\S*\d\S*/g, '')
-    .replace(/ +/g, ' ')
+  const text = words.join(' ')
+  return (/\d/.test(text) ? text.replace(/(?<!\S)\S*\d\S*/g, '') : text)
+    .replace(/ {2,}/g, ' ')
     .trim()
 }

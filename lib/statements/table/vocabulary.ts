@@ -2,6 +2,12 @@
 
 /** Lower case, without accents, and with single spaces for punctuation. */
 export function fold(text: string): string {
+  // Most cells are plain ASCII, which is much quicker to fold.
+  if (/^[ -~]*$/.test(text))
+    return text
+      .toLowerCase()
+      .replace(/[^a-z\d+]{2,}|[^a-z\d+ ]/g, ' ')
+      .trim()
   return text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
