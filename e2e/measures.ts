@@ -27,5 +27,6 @@ export async function widthWhenUnfolded(page) {
 export async function embedHeight(page, link) {
   await page.setViewportSize({ width: 760, height: 400 })
   await page.goto(`/embed/${link}`)
+  await finishLayout(page)
   return page.evaluate(() => document.documentElement.scrollHeight)
 }

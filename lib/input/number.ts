@@ -90,6 +90,7 @@ export function writeNumber({
   return places === 3 && readNumber({ text, style }).is === 'ambiguous' ? `${text}0` : text
 }
 
+/** 1234.56, 1234,56, 1,234.56 or 1.234,56. */
 const WITH_CENTS = /^-?[1-9](?:\d{0,14}[.,]|\d{0,2}(?:(?:,\d{3}){1,4}\.|(?:\.\d{3}){1,4},))\d\d$/
 const YEARLY = / ?(?:p\.? ?a\.?|per annum|(?:a|per|\/) ?(?:year|yr)|apr|apy|aer)$/i
 

@@ -187,13 +187,14 @@ test('a shop that is named like a balance is an entry', async () => {
 })
 
 test.each(['NEW BALANCE', 'TOTAL', 'Cancelled order fee', 'Declined payment fee'])(
-  'a row called “%s” is an entry wherever it moves the running balance',
+  'a row called “%s” is an entry if it moves the running balance',
   async (name) => {
     const rows = [
-      `2025-02-01,${name},-10.00,90.00`,
+      '2025-02-01,Shop,-10.00,90.00',
       '2025-02-02,Pay,50.00,140.00',
       `2025-02-03,${name},-20.00,120.00`,
       `2025-02-04,${name},-30.00,90.00`,
+      '2025-02-05,Closing balance,,90.00',
     ]
     for (const ordered of [rows, rows.toReversed()])
       expect(await read(['Date,Description,Amount,Balance', ...ordered].join('\n'))).toEqual({
@@ -222,11 +223,47 @@ test.each([
   })
 })
 
+test.each([
+  [0, '2025-01-30,Declined card payment,-900.00,100.00'],
+  [1, '2025-02-01,Declined card payment,-900.00,0.00'],
+  [2, '2025-02-03,Total,20.00,20.00'],
+])(
+  'a balance that differs, but not by the amount, makes no entry of row %i: %s',
+  async (at, row) => {
+    const rows = ['2025-02-01,Pay,50.00,150.00', '2025-02-02,Shop,-30.00,120.00'].toSpliced(
+      at,
+      0,
+      row,
+    )
+    for (const ordered of [rows, rows.toReversed()])
+      expect(await read(['Date,Description,Amount,Balance', ...ordered].join('\n'))).toMatchObject({
+        entries: ['02-01 50', '02-02 -30'],
+        opening: '100',
+      })
+  },
+)
+
+test('dated summaries are left out where there is no running balance', async () => {
+  const rows = [
+    'Total Wine,-30.00',
+    'Statement balance autopay,-20.00',
+    'Total debits,-50.00',
+    'Total for period,-50.00',
+    'Available balance,50.00',
+    'Statement balance,50.00',
+  ].map((row, index) => `2025-02-1${index},${row}`)
+  expect((await read(['Date,Description,Amount', ...rows].join('\n'))).entries).toEqual([
+    '02-10 -30',
+    '02-11 -20',
+  ])
+})
+
 test('a “New balance” that nothing settles is pointed out, with the way to correct it', async () => {
   const text = (name) => `Date,Description,Amount\n2025-02-03,Pay,50.00\n2025-02-04,${name},-89.99`
   const remarks = (name) => readStatement(text(name), { format, choices: {} }).reading.value.remarks
   expect(remarks('NEW BALANCE')).toEqual([expect.stringMatching(/^Line 3 .*add “shop”/)])
   expect(remarks('Closing balance')).toEqual([])
+  expect(remarks('Previous balance,10.00\n2025-02-05,New balance')).toEqual([])
   expect((await read(text('NEW BALANCE shop'))).entries).toEqual(['02-03 50', '02-04 -89.99'])
 })
 

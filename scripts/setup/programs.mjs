@@ -47,7 +47,7 @@ export async function ensureProgram({ program, debianPackage }) {
 
 /**
  * The one named by `CHROMIUM_PATH`, or on the PATH; else Playwright's own; else Debian's.
- * The headless shell comes first: the full browser builds a window for each test, which doubles
+ * Of Debian's two, the headless shell comes first: the full browser builds a window for each test, which doubles
  * the time that a page takes to open.
  */
 export async function ensureChromium() {

@@ -13,7 +13,7 @@ const SAMPLE_CHARACTERS = 12_000
 /** Room for headings, totals and rows that are not counted. */
 const MOST_ROWS = LIMITS.entries + 1000
 const MOST_CELLS = 80
-/** Plain characters with single spaces, no quotation marks and no exponent: nearly every cell. */
+/** Nearly every cell: no exponent, single spaces, and printable ASCII but for the quotation mark. */
 const TIDY = /^(?!\S+[Ee][-+])(?:[!#-~]+(?: [!#-~]+)*)?$/
 
 /** A spreadsheet may save 355.93 as 3.5593E+02. */

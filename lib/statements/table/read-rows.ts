@@ -3,7 +3,7 @@ import { type DateOrder, dependsOnOrder } from '../../input/date'
 import type { FieldContext } from '../../input/field'
 import { type NumberStyle, readNumber } from '../../input/number'
 import { markedCurrency } from '../../input/other-currency'
-import type { CalendarDate } from '../../interest/calendar'
+import { type CalendarDate, dayNumber } from '../../interest/calendar'
 import { type Decimal, ZERO } from '../../interest/decimal'
 import { LIMITS } from '../../interest/limits'
 import { StatementFault, TOO_MANY_ENTRIES } from '../fault'
@@ -15,7 +15,7 @@ import type { GridRow } from './grid-row'
 import type { Layout } from './layout'
 import type { Column, ColumnRole } from './roles'
 import { amountIn, cellsByRole, faultAt, MONEY } from './row-cells'
-import { couldBeShop, purposesOf, type RowText } from './row-purpose'
+import { isNamedNewBalance, purposesOf, type RowText } from './row-purpose'
 import { fold, OUT_MARK, OWN_ACCOUNT } from './vocabulary'
 
 /** One row of a table that moves money, or only states a balance. */
@@ -82,7 +82,8 @@ export function readRows(
     (row) => dateIn(cells.first(row, 'valueDate')) ?? dateIn(cells.first(row, 'date')),
   )
   const last = dates.findLastIndex(Boolean)
-  const order = chooseOrder(present(dates), context)
+  const known = present(dates)
+  const order = chooseOrder(known, context)
   const dated = grid.filter((_, index) => dates[index])
   const account = columns.findIndex(({ heading }) => OWN_ACCOUNT.test(fold(heading)))
   if (new Set(dated.map((row) => row.cells[account]).filter(Boolean)).size > 1)
@@ -94,6 +95,11 @@ export function readRows(
   const numberAs = (row: GridRow, role: ColumnRole): Decimal | undefined =>
     amountIn(row, cells.first(row, role), style)
 
+  const readableAs = (row: GridRow, role: ColumnRole): Decimal | undefined => {
+    const number = readNumber({ text: cells.first(row, role), style })
+    return number.is === 'number' ? number.value : undefined
+  }
+
   const isMarked =
     cells.hasColumn('direction') && !grid.some((row) => /^[-(]/.test(cells.first(row, 'amount')))
   const texts = grid.map((row, index): RowText => {
@@ -104,19 +110,16 @@ export function readRows(
       statuses: cells.all(row, 'status'),
       caption: dates[index] ? undefined : fold(cells.first(row, 'date')),
       hasMoney: () => cells.hasMoney(row),
-      balance: () => {
-        const number = readNumber({ text: cells.first(row, 'balance'), style })
-        return number.is === 'number' ? number.value : undefined
-      },
+      amount: () =>
+        MONEY.map((role) => readableAs(row, role)).find((value) => value?.isZero() === false),
+      balance: () => readableAs(row, 'balance'),
     }
   })
-  const purposes = purposesOf(texts)
+  const days = present(known.map(({ readings }) => readings[order])).map(dayNumber)
+  const purposes = purposesOf(texts, { isNewestFirst: days[0]! > days.at(-1)! })
   const entries = grid.filter((_, index) => index <= last && purposes[index] === 'entry')
   const signsIn = (role: ColumnRole): number[] =>
-    entries.flatMap((row) => {
-      const number = readNumber({ text: cells.first(row, role), style })
-      return number.is === 'number' && !number.value.isZero() ? number.value.cmp(0) : []
-    })
+    entries.map((row) => readableAs(row, role)?.cmp(0) ?? 0).filter(Boolean)
   const credits = signsIn('credit')
   const { debitSign, creditSign } = usualSigns(signsIn('debit'), credits)
   const rows: TableRow[] = []
@@ -155,9 +158,9 @@ export function readRows(
     const balance = numberAs(row, 'balance')
     const label = labels.join(' · ')
     if (isSummary) {
-      const stated = balance ?? (purpose === 'balance' ? numberAs(row, 'amount') : undefined)
-      if (stated)
-        rows.push({ line: row.line, date, amount: ZERO, balance: stated, words: [], label })
+      const figure = balance ?? (purpose === 'balance' ? numberAs(row, 'amount') : undefined)
+      if (figure)
+        rows.push({ line: row.line, date, amount: ZERO, balance: figure, words: [], label })
       else skipped.totals += 1
       return
     }
@@ -192,14 +195,9 @@ export function readRows(
   })
   if (rows.length > LIMITS.entries + 2) throw new StatementFault(TOO_MANY_ENTRIES)
 
-  const known = present(dates)
-  const doubtful = grid.find(
-    (row, index) =>
-      purposes[index] === 'balance' &&
-      dates[index] &&
-      !cells.first(row, 'balance') &&
-      couldBeShop(texts[index]!),
-  )
+  // Any other balance would show up a wrong reading of this one.
+  const [stated, another] = rows.filter(({ balance }) => balance)
+  const isDoubtful = stated && !another && isNamedNewBalance(fold(stated.label))
   return {
     rows,
     below: grid.slice(last + 1),
@@ -214,8 +212,8 @@ export function readRows(
       creditSign < 0 &&
         credits.length > 0 &&
         'Every credit has a minus sign, and was read as money in. If one took money out, move it to the debits.',
-      doubtful &&
-        `Line ${doubtful.line} was taken for the account’s balance. If it is a purchase at New Balance, add “shop” to its description.`,
+      isDoubtful &&
+        `Line ${stated.line} was taken for the account’s balance. If it is a purchase at New Balance, add “shop” to its description.`,
       skipped.uncounted > 0 &&
         `${format.count(skipped.uncounted, 'pending or canceled row')} ${skipped.uncounted === 1 ? 'was' : 'were'} left out.`,
       skipped.totals > 0 &&

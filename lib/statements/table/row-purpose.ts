@@ -1,4 +1,3 @@
-import { present } from '../../format/words'
 import type { Decimal } from '../../interest/decimal'
 import { CLOSING, fold, NOT_COUNTED, OPENING, TOTAL } from './vocabulary'
 
@@ -11,7 +10,8 @@ export interface RowText {
   /** What stands in the date's cell, folded, where that is not a date. */
   caption?: string
   hasMoney(): boolean
-  /** The running balance. */
+  /** Its figures, where they can be read. The amount's sign is not yet settled. */
+  amount(): Decimal | undefined
   balance(): Decimal | undefined
 }
 
@@ -19,7 +19,9 @@ export type RowPurpose = 'entry' | 'uncounted' | 'balance' | 'total'
 
 /** A longer description only mentions a balance, as a German bank's note on its interest does. */
 const MOST_SUMMARY_WORDS = 8
-const BARE_TOTAL = /^(?:grand |sub)?totals?$/
+/** The whole of a description, since "Total Wine" and "Statement balance autopay" are entries. */
+const BARE_SUMMARY =
+  /^(?:(?:grand |sub)?totals?(?: (?:debits|credits|deposits|withdrawals|amount|money|paid|in|out|for|this|the|period|month))*|(?:available|statement|account) balance)$/
 const NAME_LIKE = /^(.*?)\b(new balance|[bc] f)\b(.*)$/
 const STATEMENT_WORDS =
   /\b(?:bal\w*|amount|total|your|this|that|statement|account|period|month|page|from|next|last|previous|(?:jan|feb|mar|apr|ju[nl]|aug|sep|oct|nov|dec)\w*(?= \d|$))\b/g
@@ -27,12 +29,18 @@ const STATEMENT_WORDS =
 const namesBalance = (text: string): boolean => OPENING.test(text) || CLOSING.test(text)
 
 /** Tells entries from the rows that are pending, or that only state a balance or a total. */
-export function purposesOf(rows: RowText[]): RowPurpose[] {
-  // A shop or a fee can have any name, but only an entry moves the running balance.
-  const isProved = (index: number): boolean =>
-    hasDoubtfulName(rows[index]!) && movesBalance(rows, index)
+export function purposesOf(
+  rows: RowText[],
+  { isNewestFirst }: { isNewestFirst: boolean },
+): RowPurpose[] {
+  // A shop or a fee can have any name, but only an entry moves the running balance by its amount.
+  const isBorneOut = rows.map(
+    (row, index) =>
+      hasDoubtfulName(row) &&
+      movesBalance({ row, earlier: rows[index + (isNewestFirst ? 1 : -1)] }),
+  )
   const counted = rows.map(
-    (row, index) => !isUncounted(row) && (!isCalledOff(row) || isProved(index)),
+    (row, index) => !isUncounted(row) && (!isNamedCanceled(row) || isBorneOut[index]),
   )
   const dated = rows.filter(({ caption }, index) => counted[index] && caption === undefined)
   return rows.map((row, index) => {
@@ -44,13 +52,13 @@ export function purposesOf(rows: RowText[]): RowPurpose[] {
         ? 'total'
         : 'entry'
     }
-    if (isProved(index)) return 'entry'
+    if (isBorneOut[index]) return 'entry'
     const isAtEnd = row === dated[0] || row === dated.at(-1)
     const isOwnLine = (label: string): boolean =>
       (label.match(/\p{L}+/gu) ?? []).length <= MOST_SUMMARY_WORDS &&
       !(row.hasMoney() && isPayee(label, { isAtEnd }))
     if (words.some((text, at) => namesBalance(text) && isOwnLine(labels[at]!))) return 'balance'
-    return words.some((text) => BARE_TOTAL.test(text)) ? 'total' : 'entry'
+    return words.some((text) => BARE_SUMMARY.test(text)) ? 'total' : 'entry'
   })
 }
 
@@ -61,20 +69,18 @@ function isUncounted({ statuses, caption = '', words }: RowText): boolean {
   )
 }
 
-const isCalledOff = ({ words }: RowText): boolean =>
+const isNamedCanceled = ({ words }: RowText): boolean =>
   /^(?:cancell?ed|declined)\b/.test(words[0] ?? '')
 
-export const couldBeShop = ({ words }: RowText): boolean => words.includes('new balance')
+export const isNamedNewBalance = (text: string): boolean => text === 'new balance'
 
 const hasDoubtfulName = (row: RowText): boolean =>
-  isCalledOff(row) || couldBeShop(row) || row.words.some((text) => BARE_TOTAL.test(text))
+  isNamedCanceled(row) ||
+  row.words.some((text) => isNamedNewBalance(text) || BARE_SUMMARY.test(text))
 
-/** A row that moves nothing repeats the balance of the one before it, which may be above or below. */
-function movesBalance(rows: RowText[], index: number): boolean {
-  const balance = rows[index]!.balance()
-  if (!balance || !rows[index]!.hasMoney()) return false
-  const neighbors = present([rows[index - 1]?.balance(), rows[index + 1]?.balance()])
-  return neighbors.length > 0 && neighbors.every((other) => !other.eq(balance))
+function movesBalance({ row, earlier }: { row: RowText; earlier?: RowText }): boolean {
+  const [amount, after, before] = [row.amount(), row.balance(), earlier?.balance()]
+  return Boolean(amount && after && before?.minus(after).abs().eq(amount.abs()))
 }
 
 /**
