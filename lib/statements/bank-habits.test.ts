@@ -243,6 +243,22 @@ test.each([
   },
 )
 
+test('a closing balance may stand before the oldest entry', async () => {
+  const rows = [
+    '2025-02-01,Previous balance,100.00,100.00',
+    '2025-02-28,New balance,80.00,80.00',
+    '2025-02-01,Pay,50.00,150.00',
+    '2025-02-02,Shop,-30.00,120.00',
+    '2025-02-03,Rent,-40.00,80.00',
+  ]
+  for (const ordered of [rows, rows.toReversed()])
+    expect(await read(['Date,Description,Amount,Balance', ...ordered].join('\n'))).toEqual({
+      entries: ['02-01 50', '02-02 -30', '02-03 -40'],
+      opening: '100',
+      firstDay: '2025-02-01',
+    })
+})
+
 test('dated summaries are left out where there is no running balance', async () => {
   const rows = [
     'Total Wine,-30.00',

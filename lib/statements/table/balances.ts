@@ -23,7 +23,7 @@ export function balanceRows(given: TableRow[], format: Format): Balanced {
   const isNewestFirst = isProved
     ? proof.isNewestFirst
     : given.length > 0 && dayNumber(given[0]!.date) > dayNumber(given.at(-1)!.date)
-  const ordered = isNewestFirst ? given.toReversed() : given
+  const ordered = withClosingLast(isNewestFirst ? given.toReversed() : given)
   const rows = isProved ? withSigns(ordered, proof.direction) : ordered
 
   let opening: Decimal | undefined
@@ -50,6 +50,16 @@ export function balanceRows(given: TableRow[], format: Format): Balanced {
     warning,
     proof: isProved ? (proof.direction === -1 ? 'against' : 'with') : undefined,
   }
+}
+
+/** Some statements print their closing balance before the oldest entry. Its date gives it away. */
+function withClosingLast(rows: TableRow[]): TableRow[] {
+  const start = rows.findIndex((row) => !movementOf(row).isZero())
+  const isClosing = ({ date }: TableRow, index: number): boolean =>
+    index < start &&
+    dayNumber(date) > dayNumber(rows[start]!.date) &&
+    dayNumber(date) >= dayNumber(rows.at(-1)!.date)
+  return [...rows.filter((row, index) => !isClosing(row, index)), ...rows.filter(isClosing)]
 }
 
 function withSigns(rows: TableRow[], direction: Proof['direction']): TableRow[] {

@@ -53,6 +53,7 @@ export function purposesOf(
         : 'entry'
     }
     if (isBorneOut[index]) return 'entry'
+    if (words.some(isNamedNewBalance) && row.amount()?.eq(row.balance() ?? NaN)) return 'balance'
     const isAtEnd = row === dated[0] || row === dated.at(-1)
     const isOwnLine = (label: string): boolean =>
       (label.match(/\p{L}+/gu) ?? []).length <= MOST_SUMMARY_WORDS &&
