@@ -22,6 +22,13 @@ async function read(contents: string) {
   }
 }
 
+const readInBothOrders = (rows: string[]) =>
+  Promise.all(
+    [rows, rows.toReversed()].map((ordered) =>
+      read(['Date,Description,Amount,Balance', ...ordered].join('\n')),
+    ),
+  )
+
 const entry = (type: string, amount: string, more = '') =>
   `<STMTTRN><TRNTYPE>${type}<DTPOSTED>20250210230000[-8:PST]<TRNAMT>${amount}${more}</STMTTRN>`
 const ofx = (entries: string[], { currency = 'EUR', balanceDay = '20250228' } = {}) =>
@@ -196,8 +203,8 @@ test.each(['NEW BALANCE', 'TOTAL', 'Cancelled order fee', 'Declined payment fee'
       `2025-02-04,${name},-30.00,90.00`,
       '2025-02-05,Closing balance,,90.00',
     ]
-    for (const ordered of [rows, rows.toReversed()])
-      expect(await read(['Date,Description,Amount,Balance', ...ordered].join('\n'))).toEqual({
+    for (const reading of await readInBothOrders(rows))
+      expect(reading).toEqual({
         entries: ['02-01 -10', '02-02 50', '02-03 -20', '02-04 -30'],
         opening: '100',
       })
@@ -235,8 +242,8 @@ test.each([
       0,
       row,
     )
-    for (const ordered of [rows, rows.toReversed()])
-      expect(await read(['Date,Description,Amount,Balance', ...ordered].join('\n'))).toMatchObject({
+    for (const reading of await readInBothOrders(rows))
+      expect(reading).toMatchObject({
         entries: ['02-01 50', '02-02 -30'],
         opening: '100',
       })
@@ -251,8 +258,8 @@ test('a closing balance may stand before the oldest entry', async () => {
     '2025-02-02,Shop,-30.00,120.00',
     '2025-02-03,Rent,-40.00,80.00',
   ]
-  for (const ordered of [rows, rows.toReversed()])
-    expect(await read(['Date,Description,Amount,Balance', ...ordered].join('\n'))).toEqual({
+  for (const reading of await readInBothOrders(rows))
+    expect(reading).toEqual({
       entries: ['02-01 50', '02-02 -30', '02-03 -40'],
       opening: '100',
       firstDay: '2025-02-01',

@@ -1,7 +1,6 @@
 import { isCurrency } from '../format/currencies'
 import { present } from '../format/words'
 import type { FieldContext, Preview } from '../input/field'
-import { readNumber } from '../input/number'
 import { markedCurrency } from '../input/other-currency'
 import { accept, type Reading, reject } from '../input/reading'
 import { dayNumber } from '../interest/calendar'
@@ -10,6 +9,7 @@ import { LIMITS } from '../interest/limits'
 import { faultAsReading, StatementFault, TOO_MANY_ENTRIES } from './fault'
 import type { Statement } from './statement'
 import { balanceRows } from './table/balances'
+import { readableAmount } from './table/cells'
 import { findLayout, type Layout } from './table/layout'
 import { readSurroundings } from './table/preamble'
 import { readRows } from './table/read-rows'
@@ -76,10 +76,8 @@ function readTable(
 
   const around = readSurroundings([...layout.above, ...read.below])
   const stated = (text?: string): Decimal | undefined => {
-    const number = text ? readNumber({ text, style: read.style }) : undefined
-    return number?.is === 'number' && number.value.abs().lte(LIMITS.amount)
-      ? number.value
-      : undefined
+    const amount = text ? readableAmount(text, read.style) : undefined
+    return amount?.abs().lte(LIMITS.amount) ? amount : undefined
   }
   const moved = sum(entries.map(({ amount }) => amount))
   const closing = balances.closing ?? stated(around.closing)

@@ -29,8 +29,8 @@ export function inEveryFormat(rows: number): Promise<[format: string, upload: Up
 
 /** The heaviest uploads inside the limits. */
 export async function costlyUploads(): Promise<Record<string, Upload>> {
-  const file = statementOf(10_000)
   const account = accountOf(10_000)
+  const file = asCsv(account)
   const wordy = account.rows.map((row) => ({
     ...row,
     label: row.label.padEnd(950, ' x'),

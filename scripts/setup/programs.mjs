@@ -47,8 +47,8 @@ export async function ensureProgram({ program, debianPackage }) {
 
 /**
  * The one named by `CHROMIUM_PATH`, or on the PATH; else Playwright's own; else Debian's.
- * Of Debian's two, the headless shell comes first: the full browser builds a window for each test, which doubles
- * the time that a page takes to open.
+ * Of Debian's two, the headless shell comes first: the full browser builds a window for each test,
+ * which doubles the time that a page takes to open.
  */
 export async function ensureChromium() {
   const { chromium } = await import('@playwright/test')

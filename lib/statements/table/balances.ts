@@ -2,6 +2,7 @@ import type { Format } from '../../format/format'
 import { dayNumber } from '../../interest/calendar'
 import { type Decimal, sum, ZERO } from '../../interest/decimal'
 import type { Statement } from '../statement'
+import { runsNewestFirst } from './date-order'
 import type { TableRow } from './read-rows'
 import { kindKey } from './row-kinds'
 import { bestProof, type Proof } from './running-balance'
@@ -22,7 +23,7 @@ export function balanceRows(given: TableRow[], format: Format): Balanced {
   const isProved = proof.share > 0.5
   const isNewestFirst = isProved
     ? proof.isNewestFirst
-    : given.length > 0 && dayNumber(given[0]!.date) > dayNumber(given.at(-1)!.date)
+    : runsNewestFirst(given.map(({ date }) => date))
   const ordered = withClosingLast(isNewestFirst ? given.toReversed() : given)
   const rows = isProved ? withSigns(ordered, proof.direction) : ordered
 

@@ -6,6 +6,7 @@ import { readDate, type TypedDate } from '../../input/date'
 import { type NumberStyle, readNumber } from '../../input/number'
 import { numberStyle } from '../../input/number-fields'
 import { fromIsoDate, isRealDate } from '../../interest/calendar'
+import type { Decimal } from '../../interest/decimal'
 import { StatementFault } from '../fault'
 
 const ANY_AMOUNT = { kind: 'money', marks: { decimal: '.' } } as const
@@ -19,6 +20,12 @@ export function looksLikeAmount(text: string): boolean {
     /\d/.test(text) &&
     readNumber({ text, style: ANY_AMOUNT }).is !== 'unreadable'
   )
+}
+
+/** Nothing for a text that is unreadable, or can be read two ways. */
+export function readableAmount(text: string, style: NumberStyle): Decimal | undefined {
+  const number = readNumber({ text, style })
+  return number.is === 'number' ? number.value : undefined
 }
 
 /** A cell's date, if it is shaped like one. Eight bare digits count only if they are a real day. */

@@ -1,6 +1,5 @@
 import type { Format } from '../../format/format'
-import { readNumber } from '../../input/number'
-import { amountStyle } from './cells'
+import { amountStyle, readableAmount } from './cells'
 import type { GridRow } from './grid-row'
 import type { Column, ColumnRole } from './roles'
 import { bestProof } from './running-balance'
@@ -30,10 +29,7 @@ export function chooseMoney({
     if (!known.has(index))
       known.set(
         index,
-        textsOf(index).map((text) => {
-          const number = readNumber({ text, style })
-          return number.is === 'number' ? number.value.toNumber() : undefined
-        }),
+        textsOf(index).map((text) => readableAmount(text, style)?.toNumber()),
       )
     return known.get(index)!
   }

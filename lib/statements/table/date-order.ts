@@ -2,7 +2,7 @@ import { LOCALES } from '../../format/locales'
 import { present } from '../../format/words'
 import { DATE_ORDERS, type DateOrder, dependsOnOrder, type TypedDate } from '../../input/date'
 import type { FieldContext } from '../../input/field'
-import { dayNumber } from '../../interest/calendar'
+import { type CalendarDate, dayNumber } from '../../interest/calendar'
 import { StatementFault } from '../fault'
 
 export const ORDER_WORDS = { dmy: 'day', mdy: 'month', ymd: 'year' }
@@ -35,4 +35,9 @@ export function chooseOrder(dates: TypedDate[], { choices, format }: FieldContex
     `A date could be ${format.date(dmy!)} or ${format.date(mdy!)}. Choose the date order below.`,
     'dateOrder',
   )
+}
+
+/** Going only by the first date and the last. */
+export function runsNewestFirst(dates: CalendarDate[]): boolean {
+  return dates.length > 0 && dayNumber(dates[0]!) > dayNumber(dates.at(-1)!)
 }

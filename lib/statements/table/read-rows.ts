@@ -1,16 +1,16 @@
 import { present } from '../../format/words'
 import { type DateOrder, dependsOnOrder } from '../../input/date'
 import type { FieldContext } from '../../input/field'
-import { type NumberStyle, readNumber } from '../../input/number'
+import type { NumberStyle } from '../../input/number'
 import { markedCurrency } from '../../input/other-currency'
-import { type CalendarDate, dayNumber } from '../../interest/calendar'
+import type { CalendarDate } from '../../interest/calendar'
 import { type Decimal, ZERO } from '../../interest/decimal'
 import { LIMITS } from '../../interest/limits'
 import { StatementFault, TOO_MANY_ENTRIES } from '../fault'
 import { SEVERAL_ACCOUNTS } from '../formats/plain-rows'
-import { amountStyle, dateIn, looksLikeAmount, soleCurrency } from './cells'
+import { amountStyle, dateIn, looksLikeAmount, readableAmount, soleCurrency } from './cells'
 import { isHeader } from './columns'
-import { chooseOrder, ORDER_WORDS } from './date-order'
+import { chooseOrder, ORDER_WORDS, runsNewestFirst } from './date-order'
 import type { GridRow } from './grid-row'
 import type { Layout } from './layout'
 import type { Column, ColumnRole } from './roles'
@@ -95,10 +95,8 @@ export function readRows(
   const numberAs = (row: GridRow, role: ColumnRole): Decimal | undefined =>
     amountIn(row, cells.first(row, role), style)
 
-  const readableAs = (row: GridRow, role: ColumnRole): Decimal | undefined => {
-    const number = readNumber({ text: cells.first(row, role), style })
-    return number.is === 'number' ? number.value : undefined
-  }
+  const readableAs = (row: GridRow, role: ColumnRole): Decimal | undefined =>
+    readableAmount(cells.first(row, role), style)
 
   const isMarked =
     cells.hasColumn('direction') && !grid.some((row) => /^[-(]/.test(cells.first(row, 'amount')))
@@ -115,8 +113,8 @@ export function readRows(
       balance: () => readableAs(row, 'balance'),
     }
   })
-  const days = present(known.map(({ readings }) => readings[order])).map(dayNumber)
-  const purposes = purposesOf(texts, { isNewestFirst: days[0]! > days.at(-1)! })
+  const isNewestFirst = runsNewestFirst(present(known.map(({ readings }) => readings[order])))
+  const purposes = purposesOf(texts, { isNewestFirst })
   const entries = grid.filter((_, index) => index <= last && purposes[index] === 'entry')
   const signsIn = (role: ColumnRole): number[] =>
     entries.map((row) => readableAs(row, role)?.cmp(0) ?? 0).filter(Boolean)

@@ -2,16 +2,14 @@
 
 /** Lower case, without accents, and with single spaces for punctuation. */
 export function fold(text: string): string {
-  // Most cells are plain ASCII, which is much quicker to fold.
-  if (/^[ -~]*$/.test(text))
-    return text
-      .toLowerCase()
-      .replace(/[^a-z\d+]{2,}|[^a-z\d+ ]/g, ' ')
-      .trim()
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize('NFC')
+  // Most cells are plain ASCII, and normalizing them would be slow and change nothing.
+  const unaccented = /^[ -~]*$/.test(text)
+    ? text
+    : text
+        .normalize('NFKD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize('NFC')
+  return unaccented
     .toLowerCase()
     .replace(/[^\p{L}\d+]{2,}|[^\p{L}\d+ ]/gu, ' ')
     .trim()
