@@ -1,5 +1,6 @@
 import { asCsv, madeUpAccount } from '../lib/testing/made-up-account'
 import { WRITERS } from '../lib/testing/statement-writers'
+import { VAST_WORKBOOKS } from '../lib/testing/workbooks'
 import { expect, test } from './calculator-page'
 
 const account = madeUpAccount({ slips: { '2021-05-31': -735 } })
@@ -64,6 +65,20 @@ test('the home page leads to the sample', async ({ page }) => {
   await page.goto('/')
   await page.getByRole('link', { name: /sample/ }).click()
   await expect(page.locator('.headline')).toContainText('All 9 payments agree to the cent')
+})
+
+test('vast workbooks, sent all at once, are refused and stop nothing', async ({ request }) => {
+  const replies = await Promise.all(
+    Object.values(VAST_WORKBOOKS).map((make) =>
+      request.post('/api/v1/daily-interest', {
+        multipart: {
+          file: { name: 'a.xlsx', mimeType: 'text/plain', buffer: Buffer.from(make()) },
+        },
+      }),
+    ),
+  )
+  expect(replies.map((reply) => reply.status())).toEqual([400, 400, 400])
+  expect((await request.get('/api/v1/loan')).ok()).toBe(true)
 })
 
 test.describe('without scripts', () => {

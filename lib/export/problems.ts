@@ -17,10 +17,15 @@ export const PROBLEMS = {
     status: 413,
     title: 'The file must be 10 MB or less. Export a shorter period.',
   },
+  'too-much-work': {
+    status: 413,
+    title: 'That took too much time or memory to read. Export a shorter period.',
+  },
   'wrong-media-type': {
     status: 415,
     title: 'Send the parameters as application/x-www-form-urlencoded or multipart/form-data.',
   },
+  busy: { status: 503, title: 'Too many files are being read just now. Try again in a minute.' },
 } as const
 
 export type ProblemName = keyof typeof PROBLEMS

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { resultsOf } from '@/lib/testing/answers'
 import { agrees } from '@/lib/testing/cases'
+import { posting } from '@/lib/testing/uploads'
 import { POST } from './[file]/route'
 
 const FOLDER = 'lib/testing/statements'
@@ -10,14 +11,7 @@ const CASES = readFileSync(`${FOLDER}/expected.jsonl`, 'utf8')
   .split('\n')
   .map((line) => JSON.parse(line))
 
-async function upload(link, bytes) {
-  const body = new FormData()
-  body.set('entries', new File([bytes], 'statement'))
-  const url = new URL(`/api/v1${link}`, 'http://localhost')
-  return POST(new Request(url, { method: 'POST', body }), {
-    params: { file: url.pathname.split('/').at(-1) },
-  })
-}
+const upload = (link, bytes) => POST(posting(`/api/v1${link}`, { entries: Buffer.from(bytes) }))
 
 test.each(CASES)('$file is read and fitted ($from)', async ({ link, file, expect: expected }) => {
   const document = await (await upload(link, readFileSync(`${FOLDER}/${file}`))).json()

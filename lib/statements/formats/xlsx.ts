@@ -1,15 +1,12 @@
-import { unzipSync, zipSync } from 'fflate'
+import { strFromU8, strToU8, zipSync } from 'fflate'
 import type { CellValue } from 'hucre'
 import { readXlsx } from 'hucre/xlsx'
 import { Decimal } from '../../interest/decimal'
 import { LIMITS } from '../../interest/limits'
-import { StatementFault, TOO_MANY_ENTRIES } from '../fault'
+import { StatementFault } from '../fault'
 import { asCell, unmistakable } from './plain-rows'
-
-const MOST_ROWS = LIMITS.entries + 500
-const MOST_COLUMNS = 'BZ'
-const DAMAGED =
-  'That file is not a workbook that can be read. Save it as CSV, or copy its cells and paste them.'
+import { boundedSheet, READ_RANGE } from './sheet-bounds'
+import { DAMAGED_ARCHIVE, unpack } from './zip'
 
 function cellText(value: CellValue): string {
   if (value instanceof Date) return value.toISOString().slice(0, 10)
@@ -18,31 +15,39 @@ function cellText(value: CellValue): string {
   return unmistakable(new Decimal(value.toPrecision(15)).toDecimalPlaces(8).toFixed())
 }
 
-/** Unpacks no more than each part says that it holds, and only once their sum is known to be within the limit. */
-function withinLimits(bytes: Uint8Array): Uint8Array {
-  let size = 0
-  unzipSync(bytes, { filter: ({ originalSize }) => ((size += originalSize), false) })
-  if (size > LIMITS.unpackedBytes)
-    throw new StatementFault(
-      'The workbook is over 50 MB unpacked. Export a shorter period, or save it as CSV.',
-    )
-  const parts = unzipSync(bytes, { filter: ({ name }) => /\.(?:xml|rels)$/.test(name) })
-  for (const [name, part] of Object.entries(parts)) {
-    if (
-      name.includes('worksheets/') &&
-      new TextDecoder().decode(part).split('</row>', MOST_ROWS + 2).length > MOST_ROWS + 1
-    )
-      throw new StatementFault(TOO_MANY_ENTRIES)
-  }
-  return zipSync(parts, { level: 0 })
+/** The same workbook, with only what is read, and known to be small enough. */
+function repacked(parts: Record<string, Uint8Array>): Uint8Array {
+  const kept = Object.entries(parts)
+    .filter(([name]) => /\.(?:xml|rels)$/.test(name))
+    .map(([name, bytes]) => ({ name, bytes, xml: strFromU8(bytes) }))
+  const listed = kept.reduce(
+    (count, { xml }) => count + xml.split(/<(?:\w+:)?sheet /).length - 1,
+    0,
+  )
+  // A sheet can be stored under any name, so it is known by what it holds.
+  const bounded = kept.map(({ name, bytes, xml }) => [
+    name,
+    /sheetData[ >]/.test(xml) ? strToU8(boundedSheet(xml, { listed })) : bytes,
+  ])
+  return zipSync(Object.fromEntries(bounded), { level: 0 })
+}
+
+/** Every cell can point at one long text, so a small file can stand for a vast one. */
+function refuseIfVast(rows: CellValue[][]): void {
+  let characters = 0
+  for (const row of rows)
+    for (const value of row) if (typeof value === 'string') characters += value.length
+  if (characters > LIMITS.statementBytes)
+    throw new StatementFault('The workbook holds over 10 MB of text. Export a shorter period.')
 }
 
 /** The sheet with the most dated rows, as text with tabs between its cells. */
 export async function workbookAsText(bytes: Uint8Array): Promise<string> {
   try {
-    const { sheets } = await readXlsx(withinLimits(bytes), {
-      range: `A1:${MOST_COLUMNS}${MOST_ROWS}`,
+    const { sheets } = await readXlsx(repacked(unpack(bytes)), {
+      range: READ_RANGE,
     })
+    refuseIfVast(sheets.flatMap(({ rows }) => rows))
     const tables = sheets.map(({ rows }) =>
       rows.map((row) => row.map(cellText).join('\t').trimEnd()),
     )
@@ -53,6 +58,6 @@ export async function workbookAsText(bytes: Uint8Array): Promise<string> {
       .join('\n')
       .trimEnd()
   } catch (error) {
-    throw error instanceof StatementFault ? error : new StatementFault(DAMAGED)
+    throw error instanceof StatementFault ? error : new StatementFault(DAMAGED_ARCHIVE)
   }
 }

@@ -3,25 +3,12 @@ import { placeAdvice } from '@/lib/calculator/refusal'
 import { answerAsCsv } from '@/lib/export/csv'
 import { answerDocument } from '@/lib/export/json'
 import { type FileKind, MEDIA_TYPES } from '@/lib/export/openapi'
-import { type ProblemName, PROBLEMS, problemType } from '@/lib/export/problems'
 import { answerAsWorkbook } from '@/lib/export/workbook'
 import { workbookRefusal } from '@/lib/export/workbook-limit'
 import { toShareableSearch } from '@/lib/input/query'
-import type { FieldMessage } from '@/lib/input/read-fields'
 import { findCalculator } from '@/lib/topics/all'
 import { absoluteUrl } from '../../../_site/site'
-
-/** RFC 9457 problem details. */
-export function problem(name: ProblemName, errors: FieldMessage[] = []): Response {
-  const { status, title } = PROBLEMS[name]
-  const body = {
-    type: problemType(name),
-    title,
-    status,
-    errors: errors.map(({ field, index, message }) => ({ field, index, message })),
-  }
-  return Response.json(body, { status, headers: { 'Content-Type': 'application/problem+json' } })
-}
+import { problem } from '../problem'
 
 /** `file` is a topic, with `.csv` or `.xlsx` for a download. */
 export async function respond({

@@ -1,6 +1,6 @@
-import { findCalculator } from '@/lib/topics/all'
-import { readPosted } from '../../../_site/posted-form'
-import { problem, respond } from './respond'
+import { receive } from '../../../_uploads/receive'
+import { problem } from '../problem'
+import { respond } from './respond'
 
 interface Context {
   params: Promise<{ file: string }>
@@ -11,12 +11,8 @@ export async function GET(request: Request, { params }: Context): Promise<Respon
 }
 
 /** The same parameters as a form, for a statement or for cash flows that are too long for a link. */
-export async function POST(request: Request, { params }: Context): Promise<Response> {
-  const { file } = await params
-  const posted = await readPosted(request, findCalculator(file.replace(/\.(?:csv|xlsx)$/, '')))
-  return posted.ok
-    ? respond({ file, parameters: posted.parameters })
-    : problem(posted.problem, posted.errors)
+export function POST(request: Request): Promise<Response> {
+  return receive(request, { handler: 'calculatorApi', refuse: problem })
 }
 
 export function OPTIONS(): Response {

@@ -1,0 +1,7 @@
+// What a thread of `threads.ts` runs. An error that is not caught here ends the thread, and only it.
+import { parentPort } from 'node:worker_threads'
+import { answerUpload, type Upload } from './answer-upload'
+
+parentPort!.on('message', async (upload: Upload) =>
+  parentPort!.postMessage(await answerUpload(upload)),
+)
