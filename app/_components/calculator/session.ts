@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Query } from '@/lib/input/query'
+import { STATEMENT_PARAMETERS } from '@/lib/statements/privacy'
 import type { MessageView } from '@/lib/view/message-view'
 import { SITE_NAME } from '../../_site/site'
 import { showInAddress } from './address'
@@ -132,9 +133,7 @@ export function createSession({
   /** A statement reaches the address only if it came in it. */
   function staysPrivate({ privately, query }: Presentation): boolean {
     const statementOf = (inputs: Query): string =>
-      Object.entries(inputs)
-        .filter(([name]) => /(?:entries|flows)$/.test(name))
-        .join()
+      STATEMENT_PARAMETERS.map((name) => inputs[name]).join()
     return hasFile || (Boolean(privately) && statementOf(query) !== statementOf(initial.query))
   }
 

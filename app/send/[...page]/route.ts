@@ -1,5 +1,5 @@
 import { receive } from '../../_uploads/receive'
-import { problemPage } from '../refusal-page'
+import { problemPage } from '../plain-page'
 
 export function POST(request: Request): Promise<Response> {
   return receive(request, { handler: 'calculatorPage', refuse: problemPage })
