@@ -5,9 +5,20 @@ import { responseHeaders } from './scripts/headers.mjs'
 import { MDX_PLUGINS } from './scripts/mdx-plugins.mjs'
 import { rewriteRules } from './scripts/rewrites.mjs'
 
-async function rewrites() {
+async function loader() {
   const { createJiti } = await import('jiti')
-  const jiti = createJiti(import.meta.url, { fsCache: false })
+  return createJiti(import.meta.url, { fsCache: false })
+}
+
+async function headers() {
+  const jiti = await loader()
+  /** @type {typeof import('./lib/statements/privacy')} */
+  const { PRIVATE_PARAMETERS } = await jiti.import('./lib/statements/privacy.ts')
+  return responseHeaders({ privateParameters: PRIVATE_PARAMETERS })
+}
+
+async function rewrites() {
+  const jiti = await loader()
   /** @type {typeof import('./lib/topics/all')} */
   const { CALCULATORS, PARAMETER_NAMES } = await jiti.import('./lib/topics/all.ts')
   const topics = CALCULATORS.map(({ topic }) => topic)
@@ -31,7 +42,7 @@ const config = {
     '/**': ['./content/guides/*', './content/rates/*'],
     '/card/*': ['./app/_styles/fonts/*.woff'],
   },
-  headers: async () => responseHeaders(),
+  headers,
   // Only a rewrite may step on the ladder in `scripts/rewrites.mjs`.
   redirects: async () => [
     { source: '/rung/:rung/:topic', destination: '/:topic', permanent: true },

@@ -67,6 +67,21 @@ test('the home page leads to the sample', async ({ page }) => {
   await expect(page.locator('.headline')).toContainText('All 9 payments agree to the cent')
 })
 
+test('no reply that holds a statement may be cached', async ({ request }) => {
+  const file = { name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(asCsv(account)) }
+  const replies = await Promise.all([
+    request.get('/rate-of-return?flows=-100%0A120'),
+    request.get('/card/rate-of-return?flows=-100%0A120'),
+    request.get('/daily-interest?b.entries=2026-01-15+5'),
+    request.get('/api/v1/loan-payoff.csv?d.entries=2026-01-15+5'),
+    request.post('/api/v1/daily-interest', { multipart: { file } }),
+    request.post('/api/v1/rate-of-return', { form: { flows: '-100\n120' } }),
+    request.post('/send/daily-interest', { multipart: { file }, maxRedirects: 0 }),
+  ])
+  for (const reply of replies)
+    expect.soft(reply.headers()['cache-control'], reply.url()).toBe('private, no-store')
+})
+
 test('vast workbooks, sent all at once, are refused and stop nothing', async ({ request }) => {
   const replies = await Promise.all(
     Object.values(VAST_WORKBOOKS).map((make) =>

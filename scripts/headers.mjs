@@ -23,8 +23,12 @@ const CACHE_CONTROL = 'public, max-age=0, s-maxage=3000, stale-while-revalidate=
 
 const NOT_KEPT = { key: 'Cache-Control', value: 'private, no-store' }
 
-/** Where two rules set one header, the later wins. */
-export function responseHeaders() {
+/**
+ * Where two rules set one header, the later wins.
+ *
+ * @param {{ privateParameters: string[] }} site
+ */
+export function responseHeaders({ privateParameters }) {
   return [
     {
       source: '/:path*',
@@ -45,9 +49,13 @@ export function responseHeaders() {
       has: [{ type: /** @type {const} */ ('header'), key: 'rsc' }],
       headers: [NOT_KEPT],
     },
-    // Someone's statement is kept by no cache.
-    { source: '/send/:path*', headers: [NOT_KEPT] },
-    ...['private', 'entries'].map((key) => ({
+    // Someone's statement is kept by no cache. A rule cannot name a method, but only a post has a type.
+    {
+      source: '/:path*',
+      has: [{ type: /** @type {const} */ ('header'), key: 'content-type' }],
+      headers: [NOT_KEPT],
+    },
+    ...privateParameters.map((key) => ({
       source: '/:path*',
       has: [{ type: /** @type {const} */ ('query'), key }],
       headers: [NOT_KEPT],
