@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { CALCULATORS } from '../../topics/all'
 import { everydaySearches } from '../links'
+import { asCsv, madeUpAccount } from '../made-up-account'
 import { interestExports, promisesFor } from './promises'
 
 const [name, site] = process.argv.slice(2)
@@ -31,6 +32,20 @@ for (const calculator of CALCULATORS) {
     answers.push(answer)
     for (const use of uses) counts.set(String(use), (counts.get(String(use)) ?? 0) + 1)
   }
+}
+
+// Random entries never make a statement that a rate fits, so these do.
+for (let seed = 1; seed <= 12; seed += 1) {
+  const account = madeUpAccount({
+    seed,
+    months: 1 + (seed % 6) * 2,
+    movements: 5,
+    yearDays: seed % 4 ? 365 : 360,
+    rates: { '2021-01-01': 185 + 20 * seed, ...(seed % 3 === 0 && { '2021-04-14': 300 }) },
+    slips: seed % 5 ? {} : { '2021-05-31': -735 },
+  })
+  const search = new URLSearchParams({ entries: asCsv(account) })
+  answers.push(await promisesFor(`/daily-interest?${search}`, get))
 }
 
 const write = (file, lines) =>
