@@ -5,10 +5,11 @@ import { PROBLEMS } from '@/lib/export/problems'
 import { filterQuery, hasText, pairsOf, type Query } from '@/lib/input/query'
 import { readFields } from '@/lib/input/read-fields'
 import { linkText } from '@/lib/input/write-fields'
+import { isOwnList } from '@/lib/statements/list'
 import { STATEMENT_PARAMETERS } from '@/lib/statements/privacy'
 import { findCalculator } from '@/lib/topics/all'
 import { applyAction } from '@/lib/view/actions'
-import { withNewStatement } from '@/lib/view/new-statement'
+import { withoutExample, withStatement } from '@/lib/view/new-statement'
 import { localDate, withTodayAs } from '@/lib/view/today'
 import { type PostedBody, readPosted } from '../_uploads/posted-form'
 import { type Correction, correctionPage } from './correction-page'
@@ -31,15 +32,15 @@ export async function sendOnToCalculator(upload: PostedBody): Promise<Response> 
     calculator,
     query: readLink({ calculator, parameters: posted.parameters }),
   })
-  // Our own entries have no words but these, so any others were just picked or pasted.
-  const isNew =
-    posted.hasFile ||
-    /(?!interest|period|to|opening|closing|balance)\b\p{L}{3,}/iu.test(
-      (linked.entries ?? linked.flows)?.[0] ?? '',
-    )
+  // Our own list is what the page's box held, so any other text was just picked or pasted.
+  const text = (linked.entries ?? linked.flows)?.[0] ?? ''
+  const isNew = posted.hasFile || !isOwnList(text)
   const { query } = applyAction({
     calculator,
-    query: isNew ? withNewStatement({ calculator, query: linked, earlier: {} }) : linked,
+    query: (isNew && !linked.column?.some(Boolean) ? withStatement : withoutExample)({
+      calculator,
+      query: linked,
+    }),
     action: linked.do?.[0],
   })
   const sent: Record<string, readonly string[]> = { ...query, column: [], relabel: [] }

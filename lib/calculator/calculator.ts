@@ -91,7 +91,7 @@ interface Definition<Described extends Fields, Name extends string> {
   /** The results that decide between scenarios, if not the headline: the first that differs. */
   decidedBy?(choices: Choices): NoInfer<Name>[]
   /** For a calculator that takes a statement: one to try, and the other inputs that a new one changes. */
-  statements?: { sample?: string; inputsFor(statement: Statement): Query }
+  statements?: { sample?: string; inputsFor?(statement: Statement): Query }
   /** The same sum run the other way, and what each of our fields is called there. */
   counterpart?: { topic: string; label: string; renames: Record<string, string> }
   /** Pure. Throws `Refusal` or `NoAnswer` where the inputs have no answer. */

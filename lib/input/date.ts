@@ -19,7 +19,7 @@ const LATEST_YEAR = 8999
 
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /i
 const TIME =
-  /(?:T|,? )\d{1,2}:\d{2}(?::\d{2}(?:\.\d+)?)?(?: ?[ap]m)?(?: ?(?:Z|UTC|[+-]\d{2}:\d{2}))?$/i
+  /(?:T|,? )\d{1,2}:\d{2}(?::\d{2}(?:\.\d+)?)?(?: ?[ap]m)?(?: ?(?:Z|UTC|GMT|[A-Z]{1,3}T)?(?:[+-]\d{2}:?\d{2})?)?$/i
 const FILLER = /(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b|[年月日]/gi
 
 /** Undefined if the text is not shaped like a date; no readings if it is, but no such day exists. */

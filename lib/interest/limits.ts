@@ -11,6 +11,7 @@ export const LIMITS = {
   cashFlows: 10_000,
   cashFlowBytes: 1_000_000,
   entries: 10_000,
+  files: 60,
   statementBytes: 10_000_000,
   unpackedBytes: 50_000_000,
   accountYears: 100,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { createFormat } from '../format/format'
 import { toIsoDate } from '../interest/calendar'
+import { remarksIn, warningIn } from './notes'
 import { readStatementFile } from './read-file'
 import { readStatement } from './read-statement'
 
@@ -10,15 +11,15 @@ async function read(contents: string) {
   const text = await readStatementFile(new Blob([contents]))
   const reading = text.ok ? readStatement(text.value, { format, choices: {} }).reading : text
   if (!reading.ok) return { message: reading.message }
-  const { entries, opening, firstDay, warning } = reading.value
+  const { entries, opening, firstDay, notes } = reading.value
   return {
     entries: entries.map(
-      ({ date, amount, isInterest }) =>
-        `${toIsoDate(date).slice(5)} ${amount.toFixed()}${isInterest ? ' interest' : ''}`,
+      ({ date, amount, kind }) =>
+        `${toIsoDate(date).slice(5)} ${amount.toFixed()}${kind === 'other' ? '' : ` ${kind}`}`,
     ),
-    opening: opening?.toFixed(),
+    opening: opening?.value.toFixed(),
     firstDay: firstDay && toIsoDate(firstDay),
-    warning,
+    warning: warningIn(notes, format),
   }
 }
 
@@ -216,7 +217,7 @@ test.each([
   'Total,,50.00,120.00',
   'Total,30.00,50.00,',
   'Cancelled order,5.00,,120',
-  'Pending coffee,5.00,,115.00',
+  'Pending coffee,5.00,,',
 ])('the last row “%s” is no entry', async (row) => {
   const rows = [
     'Date,Description,Debit,Credit,Balance',
@@ -282,12 +283,13 @@ test('dated summaries are left out where there is no running balance', async () 
 })
 
 test('a “New balance” that nothing settles is pointed out, with the way to correct it', async () => {
-  const text = (name) => `Date,Description,Amount\n2025-02-03,Pay,50.00\n2025-02-04,${name},-89.99`
-  const remarks = (name) => readStatement(text(name), { format, choices: {} }).reading.value.remarks
+  const text = (name) => `Date,Description,Amount\n2025-02-03,Pay,50.00\n2025-02-04,${name},89.99`
+  const remarks = (name) =>
+    remarksIn(readStatement(text(name), { format, choices: {} }).reading.value.notes, format)
   expect(remarks('NEW BALANCE')).toEqual([expect.stringMatching(/^Line 3 .*add “shop”/)])
   expect(remarks('Closing balance')).toEqual([])
-  expect(remarks('Previous balance,10.00\n2025-02-05,New balance')).toEqual([])
-  expect((await read(text('NEW BALANCE shop'))).entries).toEqual(['02-03 50', '02-04 -89.99'])
+  expect(remarks('Previous balance,89.99\n2025-02-05,New balance')).toEqual([])
+  expect((await read(text('NEW BALANCE shop'))).entries).toEqual(['02-03 50', '02-04 89.99'])
 })
 
 test('only the rows that count decide which sign a debit has', async () => {
@@ -301,7 +303,7 @@ test('only the rows that count decide which sign a debit has', async () => {
 
 test('credits that all have a minus are read as money in, with a remark', () => {
   const text = 'Date,Description,Debit,Credit\n2025-02-03,Shop,50.00,\n2025-02-04,Payment,,-8.00'
-  expect(readStatement(text, { format, choices: {} }).reading.value.remarks).toEqual([
-    expect.stringContaining('Every credit has a minus'),
-  ])
+  expect(
+    remarksIn(readStatement(text, { format, choices: {} }).reading.value.notes, format),
+  ).toEqual([expect.stringContaining('Every credit has a minus')])
 })

@@ -13,11 +13,12 @@ import { writeNumber } from '../input/number'
 import { numberStyle } from '../input/number-fields'
 import { currencyHint } from '../input/other-currency'
 import { reject } from '../input/reading'
-import { toIsoDate } from '../interest/calendar'
-import { type Decimal, sum } from '../interest/decimal'
+import { withUnnamedTax } from './kinds'
+import { linkList } from './list'
+import { PROOF_WORDS } from './notes'
 import { CORRECTIONS, readStatement } from './read-statement'
-import { NO_ENTRIES, type Statement } from './statement'
-import { ROLES } from './table/roles'
+import { type Entry, isInterest, NO_ENTRIES, type Statement } from './statement'
+import { type Column, ROLES } from './table/roles'
 
 export const dateOrderField = (placement: Placement = {}): Field<'auto' | DateOrder> =>
   choiceField({
@@ -57,61 +58,52 @@ export function entriesField({
         return reject(
           `The entry of ${format.date(odd.date)} has more decimals than ${format.currency} does. Check it, or choose another currency.`,
         )
-      return { ok: true, value: orient(reading.value, context.choices), ...hint }
+      return { ok: true, value: orient(withTaxAsLinked(reading.value), context.choices), ...hint }
     },
-    write: linkTextOf,
+    write: (statement, { format }) => {
+      const style = numberStyle({ kind: 'money', format })
+      return linkList(statement, (value) => writeNumber({ value, style }))
+    },
     show: ({ entries }, { format }) =>
       `${format.number(entries.length)} ${entries.length === 1 ? 'entry' : 'entries'}`,
   }
 }
 
-/** Dates, amounts and kinds, with the balances and the period. Never a description. */
-function linkTextOf(
-  { entries, opening, closing, firstDay, lastDay }: Statement,
-  { format }: FieldContext,
-): string {
-  const style = numberStyle({ kind: 'money', format })
-  const write = (value: Decimal): string => writeNumber({ value, style })
-  const ending = lastDay ?? entries.at(-1)?.date
-  return present([
-    firstDay && ending && `Period ${toIsoDate(firstDay)} to ${toIsoDate(ending)}`,
-    opening && `Opening balance ${write(opening)}`,
-    opening &&
-      closing &&
-      !closing.minus(opening).eq(sum(entries.map(({ amount }) => amount))) &&
-      `Closing balance ${write(closing)}`,
-    ...entries.map(
-      ({ date, amount, isInterest }) =>
-        `${toIsoDate(date)} ${write(amount)}${isInterest ? ' interest' : ''}`,
-    ),
-  ]).join('\n')
+/** A link does not name the tax, so here it is known only by its figures, and the link gives the same answer. */
+function withTaxAsLinked(statement: Statement): Statement {
+  if (statement.entries.every(({ kind }) => kind !== 'tax')) return statement
+  const entries = statement.entries.map((entry): Entry =>
+    entry.kind === 'tax' ? { ...entry, kind: 'other' } : entry,
+  )
+  return withUnnamedTax({ ...statement, entries })
 }
 
 export function previewOf(text: string, context: FieldContext): Preview | undefined {
   const { format } = context
-  const { reading, layout, kinds } = readStatement(text, context)
-  if (
-    !layout ||
-    (reading.ok &&
-      reading.value.signs === 'typed' &&
-      kinds.length <= 2 &&
-      layout.columns.length <= 3)
-  )
-    return undefined
-  const { entries = [], proof, warning } = reading.ok ? reading.value : {}
+  const { reading, layout, groups } = readStatement(text, context)
+  const columns = layout?.columns ?? []
+  const isPlain = reading.ok
+    ? reading.value.signs === 'typed' && groups.length <= 2 && columns.length <= 3
+    : !layout
+  if (isPlain) return undefined
+  const { entries, proof } = reading.ok ? reading.value : NO_ENTRIES
   const span =
     entries.length > 0 &&
     `${format.number(entries.length)} entries, from ${format.date(entries[0]!.date)} to ${format.date(entries.at(-1)!.date)}.`
   return {
-    summary: present([span, proof && !warning && 'The running balance bears every one out.']).join(
-      ' ',
-    ),
+    summary: present([span, span && proof !== 'none' && PROOF_WORDS[proof]]).join(' '),
+    ...columnsPreview(columns),
+    kinds: groups.map((group) => ({ ...group, isInterest: isInterest(group) })),
+  }
+}
+
+export function columnsPreview(columns: Column[]): Pick<Preview, 'roles' | 'columns'> {
+  return {
     roles: Object.entries(ROLES),
-    columns: layout.columns.map((column) => ({
-      ...column,
-      heading: column.heading.slice(0, 40),
-      sample: column.sample.slice(0, 40),
+    columns: columns.map(({ heading, sample, role }) => ({
+      heading: heading.slice(0, 40),
+      sample: sample.slice(0, 40),
+      role,
     })),
-    kinds,
   }
 }

@@ -17,3 +17,11 @@ export function faultAsReading(error: unknown): Reading<never> {
 }
 
 export const TOO_MANY_ENTRIES = `The statement has more than ${LIMITS.entries.toLocaleString('en-US')} entries. Export a shorter period.`
+export const CUT_SHORT = 'The file ends before its statement does. Download it again.'
+export const SEVERAL_ACCOUNTS =
+  'The file holds more than one account. Export them one at a time, or take it to the statement check, which lets you pick.'
+export const NO_TRANSACTIONS = 'The file has no transactions in it. Export a period that has some.'
+
+export function refuseIfTooMany(entries: number): void {
+  if (entries > LIMITS.entries) throw new StatementFault(TOO_MANY_ENTRIES)
+}

@@ -5,6 +5,7 @@ import { createFormat } from '../format/format'
 import { toIsoDate } from '../interest/calendar'
 import { asCsv, madeUpAccount, plain } from '../testing/made-up-account'
 import { WRITERS } from '../testing/statement-writers'
+import { warningIn } from './notes'
 import { readStatementFile } from './read-file'
 import { readStatement } from './read-statement'
 
@@ -16,11 +17,11 @@ async function read(contents) {
 }
 
 const found = ({ opening, entries }) => [
-  opening?.toFixed(2),
-  ...entries.map(({ date, amount, isInterest }) => [
+  opening?.value.toFixed(2),
+  ...entries.map(({ date, amount, kind }) => [
     toIsoDate(date),
     amount.toFixed(2),
-    isInterest,
+    kind === 'interest',
   ]),
 ]
 
@@ -44,7 +45,7 @@ describe.each(Object.entries(WRITERS))('%s', (name, write) => {
         const reading = await read(await write(account))
         expect(reading.message).toBeUndefined()
         expect(found(reading.value)).toEqual(expected(account))
-        expect(reading.value.warning).toBeUndefined()
+        expect(warningIn(reading.value.notes, format)).toBeUndefined()
       }),
       { numRuns: 20 },
     ))
@@ -69,7 +70,8 @@ describe.each(Object.entries(WRITERS))('%s', (name, write) => {
             expect(reading.message).toMatch(/\w+ \w+.*[.?]$/)
             return
           }
-          const { entries, warning, opening } = reading.value
+          const { entries, notes, opening } = reading.value
+          const warning = warningIn(notes, format)
           if (!canProve || warning || !opening) return
           // No balance comes before the first row, so that one amount cannot be proved.
           const written = account.rows.map(({ cents }) => plain(cents))

@@ -1,11 +1,20 @@
 import type { Calculator } from '../calculator/calculator'
+import { localExample } from '../calculator/example'
 import type { Query } from '../input/query'
 import { readFields } from '../input/read-fields'
+import { type CalendarDate, dayNumber } from '../interest/calendar'
 import { readStatement } from '../statements/read-statement'
-import { NO_ENTRIES } from '../statements/statement'
+import { daysCovered, isInterest, NO_ENTRIES, type Statement } from '../statements/statement'
+
+interface Change {
+  calculator: Calculator
+  query: Query
+}
 
 /** So much at once was pasted or picked, and not typed. */
 const LEAST_NEW_CHARACTERS = 60
+/** What a statement brings of its own. */
+const BROUGHT = ['principal', 'start', 'end']
 
 function isAnother(text: string, earlier: string): boolean {
   let same = 0
@@ -13,48 +22,65 @@ function isAnother(text: string, earlier: string): boolean {
   let sameEnd = 0
   while (sameEnd < text.length - same && text.at(-1 - sameEnd) === earlier.at(-1 - sameEnd))
     sameEnd += 1
-  return text.length - same - sameEnd >= LEAST_NEW_CHARACTERS
+  const isAddition = earlier.trim() !== '' && same + sameEnd >= earlier.trim().length
+  return !isAddition && text.length - same - sameEnd >= LEAST_NEW_CHARACTERS
 }
 
-/**
- * A new statement brings its own dates, balance and currency, so that the visitor need type nothing
- * else, and drops the corrections to the last one. The same query if the text is only being edited.
- */
-export function withNewStatement({
-  calculator,
-  query,
-  earlier,
-}: {
-  calculator: Calculator
-  query: Query
-  earlier: Query
-}): Query {
-  const [name, field] =
-    Object.entries(calculator.fields).find(([, { kind }]) => kind === 'lines') ?? []
-  const text = name && query[name]?.[0]
-  if (!text || !isAnother(text, earlier[name]?.[0] ?? '')) return query
-  const fresh = {
-    ...query,
-    ...Object.fromEntries(field!.companions!.map((companion) => [companion, []])),
-  }
-  const { statements } = calculator
-  if (!statements) return fresh
-  const { reading } = readStatement(
-    text,
-    readFields({ fields: { dateOrder: calculator.fields.dateOrder! }, query: fresh }).context,
+const boxOf = ({ fields }: Calculator): string | undefined =>
+  Object.keys(fields).find((name) => fields[name]!.kind === 'lines')
+
+/** Undefined for a bare list of dates and amounts, which is part of the sum that is on the page already. */
+function statementIn({ calculator, query }: Change): Statement | undefined {
+  const text = query[boxOf(calculator) ?? '']?.[0]
+  if (!text || !calculator.statements) return undefined
+  const { context } = readFields({ fields: { dateOrder: calculator.fields.dateOrder! }, query })
+  const { reading } = readStatement(text, context)
+  if (!reading.ok) return NO_ENTRIES
+  const { signs, opening, entries } = reading.value
+  return signs === 'typed' && !opening && !entries.some(isInterest) ? undefined : reading.value
+}
+
+const emptied = (names: string[]): Query => Object.fromEntries(names.map((name) => [name, []]))
+
+/** The example's balance and dates are no part of the visitor's statement. Their own stay. */
+export function withoutExample(change: Change): Query {
+  const { query } = change
+  if (!statementIn(change)) return query
+  const example = localExample(change)
+  return { ...query, ...emptied(BROUGHT.filter((name) => query[name]?.[0] === example[name]?.[0])) }
+}
+
+/** A statement with a balance of its own outdates one that was typed earlier, and any dates that miss it altogether. */
+function outdated({ calculator: { fields }, query }: Change, statement: Statement): string[] {
+  const days = daysCovered(statement)
+  if (!statement.opening || !days) return []
+  const { values } = readFields({ fields: { start: fields.start!, end: fields.end! }, query })
+  const [start, end] = [values.start, values.end].map(
+    (date) => date && dayNumber(date as CalendarDate),
   )
-  // A bare list of dates and amounts is part of the sum that is on the page already.
-  if (
-    reading.ok &&
-    reading.value.signs === 'typed' &&
-    !reading.value.opening &&
-    !reading.value.entries.some(({ isInterest }) => isInterest)
-  )
-    return fresh
-  const statement = reading.ok ? reading.value : NO_ENTRIES
+  return Number(start) > days.last || Number(end) < days.first ? BROUGHT : ['principal']
+}
+
+/** A statement that has just arrived sets the question and the currency, and drops the corrections to the last one. */
+export function withStatement(change: Change): Query {
+  const { calculator } = change
+  const companions = calculator.fields[boxOf(calculator) ?? '']?.companions ?? []
+  const query = { ...change.query, ...emptied(companions) }
+  const statement = statementIn({ calculator, query })
+  if (!statement) return query
   return {
-    ...fresh,
-    ...statements.inputsFor(statement),
+    ...withoutExample({ calculator, query }),
+    ...calculator.statements!.inputsFor?.(statement),
     ...(statement.currency && { currency: [statement.currency] }),
   }
+}
+
+/** The same query if the text is only being edited, or added to. */
+export function withNewStatement({ earlier, ...change }: Change & { earlier: Query }): Query {
+  const { calculator } = change
+  const box = boxOf(calculator) ?? ''
+  if (!isAnother(change.query[box]?.[0] ?? '', earlier[box]?.[0] ?? '')) return change.query
+  const query = withStatement(change)
+  const statement = statementIn({ calculator, query })
+  return statement ? { ...query, ...emptied(outdated({ calculator, query }, statement)) } : query
 }

@@ -2,7 +2,8 @@ import type { Format } from '../../format/format'
 import { present } from '../../format/words'
 import { type CalendarDate, dayNumber } from '../../interest/calendar'
 import type { Decimal } from '../../interest/decimal'
-import { reversed, type Statement } from '../statement'
+import { remarksIn, warningIn } from '../notes'
+import { isInterest, reversed, type Statement } from '../statement'
 
 export interface Flows {
   /** All have dates, and are in date order; or none has, and they are as typed. */
@@ -16,11 +17,11 @@ export interface Flows {
  * put in and took out, from the opening balance to the closing one. Otherwise they are the rows.
  */
 export function flowsOfStatement(statement: Statement, format: Format): Flows {
-  const { entries, opening, closing, firstDay, proof, signs, warning } = statement
-  const interest = entries.filter(({ isInterest }) => isInterest)
-  const remarks = present([warning, ...statement.remarks])
-  if (interest.length === 0 || !opening || !closing || proof === 'against') {
-    const isTurned = proof === 'against' ? true : signs === 'sides' && entries[0]?.amount.gt(0)
+  const { entries, firstDay, signs, notes } = statement
+  const [opening, closing] = [statement.opening?.value, statement.closing?.value]
+  const remarks = present([warningIn(notes, format), ...remarksIn(notes, format)])
+  if (!entries.some(isInterest) || !opening || !closing || signs === 'turned') {
+    const isTurned = signs === 'turned' || (signs === 'sides' && entries[0]?.amount.gt(0))
     return {
       rows: (isTurned ? reversed(statement) : statement).entries.map(({ date, amount }) => ({
         date,
@@ -36,7 +37,7 @@ export function flowsOfStatement(statement: Statement, format: Format): Flows {
       amount: opening.neg(),
     },
     ...entries
-      .filter(({ isInterest }) => !isInterest)
+      .filter((entry) => !isInterest(entry))
       .map(({ date, amount }) => ({ date, amount: amount.neg() })),
     { date: entries.at(-1)!.date, amount: closing },
   ]

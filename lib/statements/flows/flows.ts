@@ -15,7 +15,7 @@ import { CORRECTIONS, readStatement } from '../read-statement'
 import type { Statement } from '../statement'
 import { amountStyle, soleCurrency } from '../table/cells'
 import { ORDER_WORDS } from '../table/date-order'
-import { fold, FUNDING, NOT_COUNTED, TRADE } from '../table/vocabulary'
+import { fold, has } from '../table/vocabulary'
 import { firstFault, withNumberingAsLabels } from './flow-faults'
 import { countHeadings, ENDS_IN_A_NUMBER, type FlowLine, sortLines, splitLines } from './flow-lines'
 import { type Flows, flowsOfStatement } from './flow-list'
@@ -45,6 +45,8 @@ export function flowsField(description: FieldDescription): Field<Flows> {
   }
 }
 
+const TRADE = /\b(?:buy|bought|sell|sold|reinvest\w*)\b/
+const FUNDING = /\b(?:deposit|withdrawal|funds received|contribution|transfer)\b/
 const LINK_LINE = /^(?:\d{4}-\d\d-\d\d )?-?\d+(?:[.,]\d+)?$/
 
 /** A statement's table, where it has columns that a plain list of flows has no room for. */
@@ -56,6 +58,8 @@ function tableOfFlows(text: string, context: FieldContext): Reading<Statement> |
   )
     return undefined
   const { layout, reading } = readStatement(text, context)
+  // QIF, and our own list of a structured file.
+  if (!layout && /^(?:\s*!|Statement:)/.test(text)) return reading
   const roles =
     layout?.columns
       .filter(({ role, sample }) => role !== 'label' && sample)
@@ -76,7 +80,9 @@ function tableOfFlows(text: string, context: FieldContext): Reading<Statement> |
 
 export function readFlows(text: string, context: FieldContext): Reading<Flows> {
   const table = tableOfFlows(text, context)
-  const labels = table?.ok ? readStatement(text, context).kinds.map(({ label }) => fold(label)) : []
+  const labels = table?.ok
+    ? readStatement(text, context).groups.map(({ label }) => fold(label))
+    : []
   if (
     labels.some((label) => TRADE.test(label)) &&
     labels.some((label) => FUNDING.test(label) && !TRADE.test(label))
@@ -132,7 +138,7 @@ function readList(text: string, context: FieldContext): Reading<Flows> {
     ]),
   )
   const uncounted = lines.find(({ labels }) =>
-    labels.some((label) => NOT_COUNTED.test(fold(label))),
+    labels.some((label) => has(fold(label), 'uncounted')),
   )
   if (uncounted)
     return reject(

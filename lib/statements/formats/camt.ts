@@ -1,57 +1,73 @@
-import { StatementFault } from '../fault'
+import type { Decimal } from '../../interest/decimal'
+import { CUT_SHORT, StatementFault } from '../fault'
+import { note } from '../notes'
+import { type Known, stated, type Statement } from '../statement'
 import { findAll, readMarkup, type Tag, textAt } from './markup'
 import {
-  CUT_SHORT,
+  accountsOf,
+  amountOf,
+  dateOf,
+  descriptionOf,
   firstDayAfter,
-  type PlainRows,
-  SEVERAL_ACCOUNTS,
-  unmistakable,
-} from './plain-rows'
+  type Listed,
+  message,
+} from './structured'
 
-const own = (tag: Tag, name: string): Tag | undefined =>
-  tag.children.find((child) => child.name === name)
+const own = (tag: Tag | undefined, name: string): Tag | undefined =>
+  tag?.children.find((child) => child.name === name)
 const allText = (tag?: Tag): string =>
   tag ? [tag.text.trim(), ...tag.children.map(allText)].join(' ').trim() : ''
-const dayIn = (tag?: Tag): string => allText(tag).slice(0, 10)
 
-function signedAmount(tag: Tag): string {
-  const sign = { DBIT: '-', CRDT: '' }[allText(own(tag, 'CDTDBTIND'))]
-  const amount = allText(own(tag, 'AMT'))
-  return sign === undefined || !amount ? '' : unmistakable(sign + amount)
+function signedAmount(tag: Tag): Decimal | undefined {
+  const sign = { DBIT: -1, CRDT: 1 }[allText(own(tag, 'CDTDBTIND'))]
+  return sign ? amountOf(allText(own(tag, 'AMT')))?.times(sign) : undefined
 }
 
-/** ISO 20022 camt.053. One file can hold a statement for each day. */
-export function readCamt(text: string): PlainRows {
-  if (!/<\/(?:\w+:)?Document>/i.test(text)) throw new StatementFault(CUT_SHORT)
-  const root = readMarkup(text)
-  const statements = [...findAll(root, 'STMT'), ...findAll(root, 'RPT')]
-  if (
-    new Set(statements.map((statement) => allText(own(own(statement, 'ACCT') ?? statement, 'ID'))))
-      .size > 1
-  )
-    throw new StatementFault(SEVERAL_ACCOUNTS)
-  const balances = (codes: string[]): Tag[] =>
-    findAll(root, 'BAL')
-      .filter((balance) => codes.includes(textAt(balance, 'TP', 'CD')))
-      .sort((left, right) => dayIn(own(left, 'DT')).localeCompare(dayIn(own(right, 'DT'))))
-  const [opening, closing] = [balances(['OPBD', 'PRCD'])[0], balances(['CLBD']).at(-1)]
-  const days = (name: string): string[] => findAll(root, name).map(dayIn).sort()
-  const rows = findAll(root, 'NTRY').map((entry) => ({
-    date: dayIn(own(entry, 'VALDT') ?? own(entry, 'BOOKGDT')),
-    amount: signedAmount(entry),
-    currency: own(entry, 'AMT')?.attributes.Ccy,
-    label: [...findAll(entry, 'USTRD'), own(entry, 'ADDTLNTRYINF')].map(allText).join(' '),
-    isInterest: textAt(entry, 'SUBFMLYCD') === 'INTR',
-    isPending: /PDNG|INFO|FUTR/.test(allText(own(entry, 'STS'))),
-  }))
-  const opened = dayIn(opening && own(opening, 'DT'))
-  // PRCD is the close of the statement before.
-  const isCarried = textAt(opening, 'TP', 'CD') === 'PRCD' && /^\d{4}-\d\d-\d\d$/.test(opened)
+function entryOf(entry: Tag): Listed {
   return {
-    firstDay: days('FRDTTM')[0] ?? (isCarried ? firstDayAfter(opened, rows) : opened),
-    lastDay: days('TODTTM').at(-1) ?? (closing && dayIn(own(closing, 'DT'))),
-    opening: opening && signedAmount(opening),
-    closing: closing && signedAmount(closing),
-    rows,
+    date: dateOf(allText(own(entry, 'VALDT') ?? own(entry, 'BOOKGDT'))),
+    amount: signedAmount(entry),
+    kind: textAt(own(entry, 'BKTXCD'), 'SUBFMLYCD') === 'INTR' ? 'interest' : 'other',
+    description: [findAll(entry, 'USTRD').map(allText), [allText(own(entry, 'ADDTLNTRYINF'))]]
+      .map((texts) => descriptionOf(...texts.slice(0, 10)))
+      .filter(Boolean)
+      .join(' · '),
   }
+}
+
+function statementOf(report: Tag): Statement {
+  const dayOf = (balance?: Tag): string => allText(own(balance, 'DT')).slice(0, 10)
+  const balances = (...codes: string[]): Tag[] =>
+    findAll(report, 'BAL')
+      .filter((balance) => codes.includes(textAt(balance, 'TP', 'CD')))
+      .sort((left, right) => dayOf(left).localeCompare(dayOf(right)))
+  const figureOf = (balance?: Tag): Known<Decimal> | undefined => {
+    const amount = balance && signedAmount(balance)
+    return amount && stated(amount)
+  }
+  const [opening, closing] = [balances('OPBD', 'PRCD')[0], balances('CLBD').at(-1)]
+  const all = findAll(report, 'NTRY')
+  const booked = all.filter((entry) => !/PDNG|INFO|FUTR/.test(allText(own(entry, 'STS'))))
+  const listed = booked.map(entryOf)
+  const opened = dateOf(dayOf(opening))
+  // PRCD is the close of the statement before.
+  const isCarried = opened && textAt(opening, 'TP', 'CD') === 'PRCD'
+  return message({
+    listed,
+    currencies: [opening, ...booked].map((tag) => own(tag, 'AMT')?.attributes.Ccy),
+    firstDay:
+      dateOf(textAt(report, 'FRDTTM')) ?? (isCarried ? firstDayAfter(opened, listed) : opened),
+    lastDay: dateOf(textAt(report, 'TODTTM')) ?? dateOf(dayOf(closing)),
+    opening: figureOf(opening),
+    closing: figureOf(closing),
+    account: descriptionOf(allText(own(own(report, 'ACCT'), 'ID'))) || undefined,
+    source: 'camt',
+    notes: booked.length < all.length ? [note('pending', all.length - booked.length)] : [],
+  })
+}
+
+/** ISO 20022 camt.052, camt.053 and camt.054. One file can hold a statement for each day. */
+export function readCamt(text: string): Statement[] {
+  if (!/<\/(?:\w+:)?Document>/i.test(text)) throw new StatementFault(CUT_SHORT)
+  return accountsOf(findAll(readMarkup(text), 'STMT', 'RPT', 'NTFCTN').map(statementOf))
 }

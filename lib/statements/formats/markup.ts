@@ -43,11 +43,11 @@ export function readMarkup(text: string): Tag {
   return root
 }
 
-export function findAll(tag: Tag, name: string): Tag[] {
+export function findAll(tag: Tag, ...names: string[]): Tag[] {
   const found: Tag[] = []
   const search = ({ children }: Tag): void => {
     for (const child of children) {
-      if (child.name === name) found.push(child)
+      if (names.includes(child.name)) found.push(child)
       else search(child)
     }
   }

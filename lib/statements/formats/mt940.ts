@@ -1,80 +1,85 @@
-import { daysInMonth } from '../../interest/calendar'
-import { StatementFault } from '../fault'
+import { type CalendarDate, daysInMonth } from '../../interest/calendar'
+import type { Decimal } from '../../interest/decimal'
+import { CUT_SHORT, refuseIfTooMany, StatementFault } from '../fault'
+import { stated, type Statement } from '../statement'
 import {
-  CUT_SHORT,
+  accountsOf,
+  amountOf,
+  dateOf,
+  descriptionOf,
   firstDayAfter,
-  type PlainRows,
-  SEVERAL_ACCOUNTS,
-  unmistakable,
-} from './plain-rows'
+  type Listed,
+  message,
+} from './structured'
 
-const dayOf = (digits: string): string =>
-  digits.replace(
-    /(\d\d)(\d\d)(\d\d)/,
-    (_, year: string, month, day) => `${Number(year) < 69 ? 20 : 19}${year}-${month}-${day}`,
-  )
+interface Field {
+  tag: string
+  value: string
+}
+
+/** Value date, booking date, mark (R for a reversal), funds code, amount and type. Some banks leave out the comma. */
+const ENTRY = /^(\d{6})(?:\d{4}| {4})?(R?[CD])[A-Z]?\s*(\d+[,.]?\d*)(?:[NFS]([A-Z\d]{3}))?/
+const BALANCE = /^([CD])(\d{6})([A-Z]{3})(\d+[,.]?\d*)[ \t]*(?:-\}?.*|\p{Cc})?$/mu
 
 /** Banks that count 30 days in every month give February's interest a value date of the 29th or 30th. */
-const withinFebruary = (day: string): string =>
-  day.replace(
-    /^(\d{4})-02-(?:29|30)$/,
-    (_, year: string) => `${year}-02-${daysInMonth({ year: Number(year), month: 2 })}`,
-  )
+function dayOf(digits = ''): CalendarDate | undefined {
+  const year = Number(digits.slice(0, 2)) + (digits < '69' ? 2000 : 1900)
+  const day = /^..02(?:29|30)$/.test(digits) ? daysInMonth({ year, month: 2 }) : digits.slice(4)
+  return dateOf(`${year}-${digits.slice(2, 4)}-${day}`)
+}
 
-/** Value date, booking date, mark (R for a reversal), funds code, amount and type. */
-const ENTRY = /^(\d{6})(?:\d{4}| {4})?(R?[CD])[A-Z]?\s*(\d+,\d*)(?:[NFS]([A-Z\d]{3}))?/
-
-function readBalance(text = ''): { day: string; amount: string; currency: string } {
-  const [, mark, day, currency, amount] = /^([CD])(\d{6})([A-Z]{3})(\d+,\d*)\s*$/m.exec(text) ?? []
+function readBalance(text = ''): { day?: CalendarDate; amount: Decimal; currency?: string } {
+  const [, mark, day, currency, written] = BALANCE.exec(text) ?? []
+  const amount = amountOf(written)
   if (!amount) throw new StatementFault(CUT_SHORT)
+  return { day: dayOf(day), currency, amount: mark === 'D' ? amount.neg() : amount }
+}
+
+function entryAt(fields: Field[], index: number): Listed {
+  const { value } = fields[index]!
+  const [, day, mark, amount, type] = ENTRY.exec(value) ?? []
+  // A description can run over several fields, and on to the entry's own second line.
+  const details: string[] = []
+  for (let next = index + 1; fields[next]?.tag === '86' && details.length < 12; next += 1)
+    details.push(fields[next]!.value)
+  details.push(value.replace(ENTRY, '').replace(/^.*/, ''))
   return {
-    day: dayOf(day!),
-    currency: currency!,
-    amount: unmistakable((mark === 'D' ? '-' : '') + amount),
+    date: dayOf(day),
+    amount: amountOf(amount)?.times(mark === 'D' || mark === 'RC' ? -1 : 1),
+    kind: type === 'INT' ? 'interest' : 'other',
+    // German banks start a description with a code, and number its parts with ?20, ?21 and so on.
+    description: descriptionOf(
+      ...details.map((text) => text.replace(/\r?\n/g, '').replace(/(?:^\d{3})?\?\d\d/g, ' ')),
+    ),
   }
 }
 
-/** SWIFT MT940. The parsers on npm count in floats, and fail on the headers that banks put first. */
-export function readMt940(text: string): PlainRows {
-  const fields = text.split(/^(?=:\d\d[A-Z]?:)/m).flatMap((field) => {
-    const [, tag, value] = /^:(\d\d)[A-Z]?:(.*)/s.exec(field) ?? []
-    return tag ? { tag, value: value! } : []
+function statementOf(fields: Field[], account?: string): Statement {
+  const [opening, closing] = ['60', '62'].map((wanted) =>
+    readBalance(fields.find(({ tag }) => tag === wanted)?.value),
+  )
+  const listed = fields.flatMap(({ tag }, index) => (tag === '61' ? entryAt(fields, index) : []))
+  return message({
+    listed,
+    currencies: [opening!.currency],
+    firstDay: opening!.day && firstDayAfter(opening!.day, listed),
+    lastDay: closing!.day,
+    opening: stated(opening!.amount),
+    closing: stated(closing!.amount),
+    account,
+    source: 'MT940',
   })
-  const valuesOf = (wanted: string): string[] =>
-    fields.filter(({ tag }) => tag === wanted).map(({ value }) => value)
-  if (new Set(valuesOf('25').map((account) => account.trim())).size > 1)
-    throw new StatementFault(SEVERAL_ACCOUNTS)
-  if (valuesOf('62').length < valuesOf('60').length) throw new StatementFault(CUT_SHORT)
-  // The accounts for several currencies can share one number.
-  if (new Set(valuesOf('60').map((balance) => readBalance(balance).currency)).size > 1)
-    throw new StatementFault(SEVERAL_ACCOUNTS)
-  const [opening, closing] = [readBalance(valuesOf('60')[0]), readBalance(valuesOf('62').at(-1))]
+}
 
-  const rows = fields.flatMap(({ tag, value }, index) => {
-    if (tag !== '61') return []
-    const [, day = '', mark, amount, type] = ENTRY.exec(value) ?? []
-    // A description can run over several fields, and on to the entry's own second line.
-    const details: string[] = []
-    for (let next = index + 1; fields[next]?.tag === '86'; next += 1)
-      details.push(fields[next]!.value)
-    details.push(value.replace(ENTRY, '').replace(/^.*/, ''))
-    return {
-      date: withinFebruary(dayOf(day)),
-      amount: amount ? unmistakable((mark === 'D' || mark === 'RC' ? '-' : '') + amount) : '',
-      // German banks start a description with a code, and number its parts with ?20, ?21 and so on.
-      label: details
-        .join(' ')
-        .replace(/\r?\n/g, '')
-        .replace(/(?:^\d{3})?\?\d\d/g, ' '),
-      isInterest: type === 'INT',
-    }
-  })
-  return {
-    rows,
-    firstDay: firstDayAfter(opening.day, rows),
-    lastDay: closing.day,
-    opening: opening.amount,
-    closing: closing.amount,
-    currency: opening.currency,
+/** SWIFT MT940. The parsers on npm count in floats, and fail on the headers that banks put first. */
+export function readMt940(text: string): Statement[] {
+  const messages: { account?: string; fields: Field[] }[] = []
+  let account: string | undefined
+  for (const field of text.split(/^(?=:\d\d[A-Z]?:)/m)) {
+    const [, tag, value = ''] = /^:(\d\d)[A-Z]?:(.*)/s.exec(field) ?? []
+    if (tag === '25') account = descriptionOf(value)
+    if (tag === '60') refuseIfTooMany(messages.push({ account, fields: [] }))
+    if (tag) messages.at(-1)?.fields.push({ tag, value })
   }
+  return accountsOf(messages.map((own) => statementOf(own.fields, own.account)))
 }

@@ -13,18 +13,33 @@ const ANY_AMOUNT = { kind: 'money', marks: { decimal: '.' } } as const
 const PLAIN_AMOUNT = /^-?\d+(?:[.,]\d+)?$/
 const LONGEST_FIGURE = 48
 
+/** What a workbook's reader puts in a cell whose formula has no stored value. */
+export const UNSAVED_FORMULA = '#FORMULA'
+
+/** A plain decimal that no number format could take for thousands: 1.234 becomes 1.2340. */
+export function unmistakable(amount: string): string {
+  const [whole, fraction = ''] = amount.split('.')
+  return `${whole}.${fraction.padEnd(fraction.length === 3 ? 4 : 2, '0')}`
+}
+
+/** German banks mark a sum S or H, and Brazilian ones D or C. */
+export const withSideSpelled = (text: string): string =>
+  text.replace(/(?<=[.,]\d\d) ?([SDHC])$/, (_, mark: string) =>
+    'SD'.includes(mark) ? ' Dr' : ' Cr',
+  )
+
 export function looksLikeAmount(text: string): boolean {
   if (PLAIN_AMOUNT.test(text)) return true
   return (
     text.length <= LONGEST_FIGURE &&
     /\d/.test(text) &&
-    readNumber({ text, style: ANY_AMOUNT }).is !== 'unreadable'
+    readNumber({ text: withSideSpelled(text), style: ANY_AMOUNT }).is !== 'unreadable'
   )
 }
 
 /** Nothing for a text that is unreadable, or can be read two ways. */
 export function readableAmount(text: string, style: NumberStyle): Decimal | undefined {
-  const number = readNumber({ text, style })
+  const number = readNumber({ text: withSideSpelled(text), style })
   return number.is === 'number' ? number.value : undefined
 }
 

@@ -1,9 +1,113 @@
 import type { Format } from '../../format/format'
-import { amountStyle, readableAmount } from './cells'
+import { dayNumber } from '../../interest/calendar'
+import { dateOfDay } from '../../interest/year-length'
+import { amountStyle, dateIn, readableAmount } from './cells'
+import { bestReading, shareOf } from './follow'
 import type { GridRow } from './grid-row'
 import type { Column, ColumnRole } from './roles'
-import { bestProof } from './running-balance'
-import { fold } from './vocabulary'
+import { foldHeading } from './vocabulary'
+import { toUnits } from './ways'
+
+/** The position of the column that has each role. */
+type Money = Partial<Record<'amount' | 'debit' | 'credit' | 'fee' | 'balance', number>>
+
+interface Numbers {
+  textsOf(column: number): string[]
+  valuesOf(column: number): (bigint | undefined)[]
+  /** The share of a running balance's steps that these columns account for. */
+  proved(money: Money): number
+}
+
+const SAMPLE_ROWS = 60
+const MOST_SPARE = 6
+const PROVED_ENOUGH = 0.7
+
+const size = (units = 0n): bigint => (units < 0n ? -units : units)
+
+function numbersIn(rows: GridRow[], numeric: number[], format: Format): Numbers {
+  const textsOf = (column: number): string[] => rows.map(({ cells }) => cells[column] ?? '')
+  const style = amountStyle(numeric.flatMap(textsOf), format)
+  const known = new Map<number, (bigint | undefined)[]>()
+  const valuesOf: Numbers['valuesOf'] = (column) => {
+    if (!known.has(column)) {
+      const amounts = textsOf(column).map((text) => readableAmount(text, style))
+      known.set(
+        column,
+        amounts.map((amount) => amount && toUnits(amount)),
+      )
+    }
+    return known.get(column)!
+  }
+  // The order of the dates is not yet known, but either tells most of their sequence.
+  const days = rows.slice(0, SAMPLE_ROWS).map(({ cells }) => {
+    const { dmy, mdy } = dateIn(cells.find(dateIn)!)!.readings
+    return dayNumber(dmy ?? mdy ?? dateOfDay(0))
+  })
+  const proved: Numbers['proved'] = (money) => {
+    const at = (role: keyof Money, row: number): bigint | undefined =>
+      money[role] === undefined ? undefined : valuesOf(money[role])[row]
+    const reading = bestReading(
+      days.map((day, row) => ({
+        day,
+        amount:
+          (at('amount', row) ?? 0n) +
+          size(at('credit', row)) -
+          size(at('debit', row)) -
+          size(at('fee', row)),
+        interest: 0n,
+        balance: at('balance', row),
+      })),
+    )
+    // Of two readings that are proved alike, the one that needs no turning wins.
+    return shareOf(reading) - (reading.way.direction === 1 ? 0 : 0.01)
+  }
+  return { textsOf, valuesOf, proved }
+}
+
+/** One column of amounts, or two that are never both filled. */
+function arrangements(candidates: number[], { valuesOf }: Numbers): Money[] {
+  const isApart = (out: number, into: number): boolean =>
+    valuesOf(out).every((value, row) => !value || !valuesOf(into)[row])
+  return [
+    ...candidates.map((amount) => ({ amount })),
+    ...candidates.flatMap((debit) =>
+      candidates
+        .filter((credit) => credit !== debit && isApart(debit, credit))
+        .map((credit) => ({ debit, credit })),
+    ),
+  ]
+}
+
+/** Of unnamed numbers, those that could be money. Beside any with cents or signs, whole numbers are references. */
+function moneyLike(unnamed: number[], { textsOf }: Numbers): number[] {
+  const isReference = (column: number): boolean =>
+    textsOf(column).every((text) => /^(?:0\d+|\d{4,}|0|)$/.test(text))
+  const rest = unnamed.filter((column) => !isReference(column))
+  return (rest.length > 0 ? rest : unnamed).slice(0, MOST_SPARE)
+}
+
+/** With no balance to go by: the column that is called just that, the only one written as money, or two that are signed apart. */
+function unproved(columns: Column[], candidates: number[], numbers: Numbers): Money {
+  const { textsOf, valuesOf } = numbers
+  const named = candidates.find((column) =>
+    /^(?:net(?: amount)?|amount|betrag|montant|importe|importo|bedrag|valor)(?: (?:in )?[a-z]{2,3})?$/.test(
+      foldHeading(columns[column]!.heading),
+    ),
+  )
+  if (named !== undefined) return { amount: named }
+  const written = candidates.filter(
+    (column) =>
+      valuesOf(column).some(Boolean) && textsOf(column).some((text) => /^-|[.,]\d\d\b/.test(text)),
+  )
+  const [one, other, third] = written.length > 0 ? written : candidates
+  if (one === undefined || third !== undefined) return {}
+  if (other === undefined || valuesOf(one).every((value, row) => value === valuesOf(other)[row]))
+    return { amount: one }
+  const isAll = (column: number, sign: bigint): boolean =>
+    valuesOf(column).every((value) => (value ?? 0n) * sign >= 0n)
+  const sides = arrangements([one, other], numbers).filter(({ debit }) => debit !== undefined)
+  return sides.find(({ debit, credit }) => isAll(debit!, -1n) && isAll(credit!, 1n)) ?? {}
+}
 
 /** Settles which numbers are the amounts, where headings do not: by the running balance if there is one. */
 export function chooseMoney({
@@ -19,96 +123,39 @@ export function chooseMoney({
 }): void {
   const having = (role: ColumnRole): number[] =>
     [...columns.keys()].filter((index) => columns[index]!.role === role)
-  const textsOf = (index: number): string[] => rows.map(({ cells }) => cells[index] ?? '')
-  const style = amountStyle(
-    [...unnamed, ...having('amount'), ...having('balance')].flatMap(textsOf),
-    format,
-  )
-  const known = new Map<number, (number | undefined)[]>()
-  const valuesOf = (index: number): (number | undefined)[] => {
-    if (!known.has(index))
-      known.set(
-        index,
-        textsOf(index).map((text) => readableAmount(text, style)?.toNumber()),
-      )
-    return known.get(index)!
-  }
+  const ignore = (role: ColumnRole): void =>
+    having(role).forEach((index) => (columns[index]!.role = 'ignored'))
+  const numbers = numbersIn(rows, [...unnamed, ...having('amount'), ...having('balance')], format)
+  const [[amount], [debit], [credit], [fee], [balance]] = (
+    ['amount', 'debit', 'credit', 'fee', 'balance'] as const
+  ).map(having) as [number[], number[], number[], number[], number[]]
+
   // Some banks list a fee that the amount already includes, and the balance shows which.
-  const [[fee], [net], [running]] = (['fee', 'amount', 'balance'] as const).map(having) as [
-    number[],
-    number[],
-    number[],
-  ]
-  if (fee !== undefined && net !== undefined && running !== undefined) {
-    const proved = (times: number): number =>
-      bestProof(
-        rows.map((_, row) => ({
-          amount: (valuesOf(net)[row] ?? 0) - times * Math.abs(valuesOf(fee)[row] ?? 0),
-          balance: valuesOf(running)[row],
-        })),
-      ).share
-    if (proved(0) > proved(1)) columns[fee]!.role = 'ignored'
-  }
-  const isSplit = having('debit').length + having('credit').length === 2
-  if (isSplit) for (const index of having('amount')) columns[index]!.role = 'ignored'
-  const isNamed =
-    isSplit ||
-    having('amount').length === 1 ||
-    (having('amount').length === 0 && having('debit').length + having('credit').length > 0)
-  if (isNamed && (having('balance').length > 0 || unnamed.length === 0 || isSplit)) return
-
-  // Long or zero-led whole numbers are references, beside any column that is written as money.
-  const isReference = (index: number): boolean =>
-    textsOf(index).every((text) => /^(?:0\d+|\d{4,}|)$/.test(text))
-  const moneyLike = unnamed.filter((index) => !isReference(index))
-  const spare = (moneyLike.length > 0 ? moneyLike : unnamed).slice(0, 6)
-  const candidates = having('amount').length > 0 ? having('amount') : spare
-  const isApart = (out: number, into: number): boolean =>
-    valuesOf(out).every((value, row) => !value || !valuesOf(into)[row])
-  const readings = [
-    ...candidates.map((amount) => ({ amount })),
-    ...candidates.flatMap((debit) =>
-      candidates
-        .filter((credit) => credit !== debit && isApart(debit, credit))
-        .map((credit) => ({ debit, credit })),
-    ),
-  ].flatMap((money: Partial<Record<'amount' | 'debit' | 'credit', number>>) =>
-    [...having('balance'), ...spare]
-      .filter((balance) => !Object.values(money).includes(balance))
-      .map((balance) => {
-        const at = (index: number | undefined, row: number): number =>
-          index === undefined ? 0 : (valuesOf(index)[row] ?? 0)
-        const proof = bestProof(
-          rows.map((_, row) => ({
-            amount:
-              at(money.amount, row) +
-              Math.abs(at(money.credit, row)) -
-              Math.abs(at(money.debit, row)),
-            balance: valuesOf(balance)[row],
-          })),
-        )
-        return {
-          roles: { ...money, balance },
-          score: proof.share - (proof.direction === 1 ? 0 : 0.01),
-        }
-      }),
+  if (fee !== undefined && amount !== undefined && balance !== undefined)
+    if (numbers.proved({ amount, balance }) > numbers.proved({ amount, fee, balance }))
+      ignore('fee')
+  const isSplit = debit !== undefined && credit !== undefined
+  if (isSplit) return ignore('amount')
+  const isOneSide = amount === undefined && (debit ?? credit) !== undefined
+  if (
+    (having('amount').length === 1 || isOneSide) &&
+    (balance !== undefined || unnamed.length === 0)
   )
-  const [best] = readings
-    .filter(({ score }) => score > 0.7)
-    .sort((left, right) => right.score - left.score)
-  const chosen =
-    best?.roles ??
-    (candidates.length === 1 ? { amount: candidates[0]! } : namedOutright(columns, candidates))
-  for (const index of having('amount')) columns[index]!.role = 'ignored'
+    return
+
+  const spare = moneyLike(unnamed, numbers)
+  const candidates = amount === undefined ? spare : having('amount').slice(0, MOST_SPARE)
+  const [best] = arrangements(candidates, numbers)
+    .flatMap((money) =>
+      [...having('balance'), ...spare]
+        .filter((column) => !Object.values(money).includes(column))
+        .map((column) => ({ ...money, balance: column })),
+    )
+    .map((money) => ({ money, share: numbers.proved(money) }))
+    .filter(({ share }) => share > PROVED_ENOUGH)
+    .sort((left, right) => right.share - left.share)
+  if (!best && isOneSide) return
+  const chosen = best?.money ?? unproved(columns, candidates, numbers)
+  ignore('amount')
   for (const [role, index] of Object.entries(chosen)) columns[index]!.role = role as ColumnRole
-}
-
-/** Of several columns with "amount" in their headings, the one that is called just that, or the net one. */
-function namedOutright(columns: Column[], candidates: number[]): { amount?: number } {
-  const amount = candidates.find((index) =>
-    /^(?:net(?: amount)?|amount|betrag|montant|importe|importo|bedrag|valor)(?: [a-z]{3})?$/.test(
-      fold(columns[index]!.heading),
-    ),
-  )
-  return amount === undefined ? {} : { amount }
 }

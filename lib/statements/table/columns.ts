@@ -4,7 +4,8 @@ import { dateIn, isNothing, looksLikeAmount } from './cells'
 import { chooseMoney } from './choose-money'
 import type { GridRow } from './grid-row'
 import type { Column, ColumnRole } from './roles'
-import { fold, HEADINGS, IN_MARK, isInterestCell, OUT_MARK } from './vocabulary'
+import { sideOfMark } from './signs'
+import { fold, foldHeading, has, is, saysOnly } from './vocabulary'
 
 const SAMPLE_ROWS = 400
 
@@ -15,8 +16,8 @@ export function isHeader({ cells }: GridRow): boolean {
     cells.some((cell) => looksLikeAmount(cell) || dateIn(cell))
   )
     return false
-  const headings = cells.map(fold)
-  const date = headings.findIndex((heading) => HEADINGS.date.test(heading))
+  const headings = cells.map(foldHeading)
+  const date = headings.findIndex((heading) => has(heading, 'date'))
   return (
     date >= 0 &&
     headings.some(
@@ -27,36 +28,62 @@ export function isHeader({ cells }: GridRow): boolean {
 }
 
 function moneyRole(heading: string): ColumnRole | undefined {
-  const has = (name: keyof typeof HEADINGS): boolean => HEADINGS[name].test(heading)
-  if (has('balance')) return 'balance'
-  if (has('notMoney') && !/^(?:amount|betrag|montant|importe|importo|bedrag|valor)\b/.test(heading))
-    return 'ignored'
-  if (has('debit') !== has('credit')) return has('debit') ? 'debit' : 'credit'
-  if (has('fee')) return 'fee'
-  if (isInterestCell(heading, { isDutch: true })) return 'interest'
-  return has('amount') || has('debit') ? 'amount' : undefined
+  const isLedByAmount = /^(?:amount|betrag|montant|importe|importo|bedrag|valor)\b/.test(heading)
+  if (has(heading, 'balance') && !/points?|rewards?|miles/.test(heading)) return 'balance'
+  if (has(heading, 'notMoney') && !isLedByAmount) return 'ignored'
+  const [isDebit, isCredit] = [has(heading, 'debit'), has(heading, 'credit')]
+  if (isDebit !== isCredit) return isDebit ? 'debit' : 'credit'
+  if (has(heading, 'fee')) return 'fee'
+  if (saysOnly(heading, 'interest', ['besideInterest', 'amount']) || heading === 'rente')
+    return 'interest'
+  return has(heading, 'amount') || isDebit ? 'amount' : undefined
+}
+
+/** A column of types can have interest among its debits and credits, which is then money in. */
+function isOfMarks(values: string[]): boolean {
+  const marks = values.filter(sideOfMark)
+  const isInterest = (value: string): boolean => is(fold(value), 'interest')
+  return marks.length > 0 && values.every((value) => marks.includes(value) || isInterest(value))
 }
 
 function textRole(heading: string, cells: string[]): ColumnRole {
   const values = [...new Set(cells)]
   if (values.every((value) => isCurrency(value.toUpperCase())))
-    return HEADINGS.notMoney.test(heading) ? 'ignored' : 'currency'
-  if (HEADINGS.status.test(heading)) return 'status'
-  const isMark = (value: string): boolean =>
-    value === '-' || OUT_MARK.test(fold(value)) || IN_MARK.test(fold(value))
-  if (values.every(isMark) && !HEADINGS.account.test(heading)) return 'direction'
-  if (
-    values.length <= 6 &&
-    values.some((value) =>
-      /^(?:completed?|cleared|posted|settled|booked|gebucht|umsatz (?:gebucht|vorgemerkt))$/i.test(
-        value,
-      ),
-    )
-  )
-    return 'status'
+    return has(heading, 'notMoney') ? 'ignored' : 'currency'
+  if (has(heading, 'status')) return 'status'
   // An account's own name can have "interest" in it, on every row.
-  return HEADINGS.account.test(heading) ? 'ignored' : 'label'
+  if (has(heading, 'account') && !/ (?:desc|text|memo)/.test(heading)) return 'ignored'
+  if (values.length <= 6 && isOfMarks(values)) return 'direction'
+  return values.length <= 6 && values.some((value) => is(fold(value), 'booked'))
+    ? 'status'
+    : 'label'
 }
+
+/** Undefined for numbers that no heading names. */
+function roleOf(heading: string, all: string[]): ColumnRole | undefined {
+  const cells = all.filter((cell) => !isNothing(cell))
+  const mostly = (test: (cell: string) => unknown): boolean =>
+    cells.filter(test).length > cells.length * 0.6
+  const named = moneyRole(heading)
+  const isDated = has(heading, 'date')
+  if (cells.length === 0) {
+    if (named && named !== 'amount' && named !== 'balance' && !isDated) return named
+    return has(heading, 'status') ? 'status' : 'ignored'
+  }
+  if (
+    mostly(dateIn) &&
+    (isDated || !heading || !mostly(looksLikeAmount) || (!named && mostly(isBareDay)))
+  )
+    return has(heading, 'valueDate') ? 'valueDate' : 'date'
+  if (mostly(looksLikeAmount)) return named
+  // A column of money stays one with some bad cells in it, so that they are reported.
+  const isSpoiled =
+    cells.every((cell) => /\d|^#/.test(cell) && cell.length < 24) &&
+    cells.some((cell) => looksLikeAmount(cell) || (cell.startsWith('#') && named !== 'balance'))
+  return named && named !== 'ignored' && isSpoiled ? named : textRole(heading, all)
+}
+
+const isBareDay = (cell: string): boolean => /^20[0-3]\d{5}$/.test(cell)
 
 /** What each column is: first by what it holds, then by its heading, and last by what adds up. */
 export function findColumns({
@@ -80,42 +107,20 @@ export function findColumns({
   const unnamed: number[] = []
   const columns = Array.from({ length: width }, (_, index): Column => {
     const heading = headings[index] ?? ''
-    const folded = fold(heading)
-    const all = dated.map(({ cells }) => cells[index] ?? '').filter(Boolean)
-    const cells = all.filter((cell) => !isNothing(cell))
-    const mostly = (test: (cell: string) => unknown): boolean =>
-      cells.filter(test).length > cells.length * 0.6
-    const named = moneyRole(folded)
-    const column = (role: ColumnRole): Column => ({ heading, role, sample: all[0] ?? '' })
-    if (cells.length === 0)
-      return column(
-        named && named !== 'amount' && !HEADINGS.date.test(folded)
-          ? named
-          : HEADINGS.status.test(folded)
-            ? 'status'
-            : 'ignored',
-      )
-    if (mostly(dateIn) && (HEADINGS.date.test(folded) || !heading || !mostly(looksLikeAmount)))
-      return column(HEADINGS.valueDate.test(folded) ? 'valueDate' : 'date')
-    if (!mostly(looksLikeAmount)) {
-      // A column of money stays one with some bad cells in it, so that they are reported.
-      return column(
-        named &&
-          named !== 'ignored' &&
-          cells.some(looksLikeAmount) &&
-          cells.every((cell) => /\d|^#/.test(cell) && cell.length < 24)
-          ? named
-          : textRole(folded, all),
-      )
-    }
-    if (!named) unnamed.push(index)
-    return column(named ?? 'ignored')
+    const cells = dated.map((row) => row.cells[index] ?? '').filter(Boolean)
+    const role = roleOf(foldHeading(heading), cells)
+    if (!role) unnamed.push(index)
+    return { heading, role: role ?? 'ignored', sample: cells[0] ?? '' }
   })
 
-  keepOne(columns, 'date', ({ heading }) => HEADINGS.bookingDate.test(fold(heading)))
-  for (const role of ['valueDate', 'balance', 'currency', 'direction'] as const)
+  keepOne(columns, 'date', (heading) => has(heading, 'bookingDate'))
+  keepOne(
+    columns,
+    'balance',
+    (heading) => !has(heading, 'opening') && !/avail|dispon/.test(heading),
+  )
+  for (const role of ['valueDate', 'currency', 'direction', 'debit', 'credit'] as const)
     keepOne(columns, role)
-  for (const role of ['debit', 'credit'] as const) keepOne(columns, role)
   chooseMoney({ columns, unnamed, rows: dated, format })
   return columns
 }
@@ -123,9 +128,9 @@ export function findColumns({
 function keepOne(
   columns: Column[],
   role: ColumnRole,
-  isBetter: (column: Column) => boolean = () => false,
+  isBetter: (heading: string) => boolean = () => false,
 ): void {
   const rivals = columns.filter((column) => column.role === role)
-  const kept = rivals.find(isBetter) ?? rivals[0]
+  const kept = rivals.find(({ heading }) => isBetter(foldHeading(heading))) ?? rivals[0]
   for (const column of rivals) if (column !== kept) column.role = 'ignored'
 }

@@ -2,8 +2,9 @@ import { LOCALES } from '../../format/locales'
 import { present } from '../../format/words'
 import { DATE_ORDERS, type DateOrder, dependsOnOrder, type TypedDate } from '../../input/date'
 import type { FieldContext } from '../../input/field'
-import { type CalendarDate, dayNumber } from '../../interest/calendar'
+import { dayNumber } from '../../interest/calendar'
 import { StatementFault } from '../fault'
+import { type Note, note } from '../notes'
 
 export const ORDER_WORDS = { dmy: 'day', mdy: 'month', ymd: 'year' }
 
@@ -37,7 +38,9 @@ export function chooseOrder(dates: TypedDate[], { choices, format }: FieldContex
   )
 }
 
-/** Going only by the first date and the last. */
-export function runsNewestFirst(dates: CalendarDate[]): boolean {
-  return dates.length > 0 && dayNumber(dates[0]!) > dayNumber(dates.at(-1)!)
+/** Says which order was used, where another would have made real dates too. */
+export function orderNotes(dates: TypedDate[], order: DateOrder): Note[] {
+  const isOpen =
+    dates.some(dependsOnOrder) && dates.every(({ readings }) => readings.dmy && readings.mdy)
+  return isOpen ? [note(order)] : []
 }

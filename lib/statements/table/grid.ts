@@ -3,8 +3,8 @@ import { plainCharacters } from '../../input/characters'
 import { Decimal } from '../../interest/decimal'
 import { LIMITS } from '../../interest/limits'
 import { StatementFault, TOO_MANY_ENTRIES } from '../fault'
-import { unmistakable } from '../formats/plain-rows'
-import { dateIn, looksLikeAmount } from './cells'
+import { dateIn, looksLikeAmount, unmistakable } from './cells'
+import { isHeader } from './columns'
 import type { GridRow } from './grid-row'
 import { looseRows } from './loose-rows'
 
@@ -50,11 +50,8 @@ function cut(text: string, delimiter: string): GridRow[] {
 }
 
 /** Any text as rows of cells: by its delimiter if it has one, and otherwise by what its words look like. */
-export function toGrid(typed: string): GridRow[] {
-  const text = typed
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?|[\u2028\u2029]/g, '\n')
-    .replace(/([,;]) +"/g, '$1"')
+export function toGrid(lines: string): GridRow[] {
+  const text = lines.replace(/([,;]) +"/g, '$1"')
   const sample =
     text.length > SAMPLE_CHARACTERS
       ? text.slice(0, SAMPLE_CHARACTERS).replace(/\n[^\n]*$/, '')
@@ -63,7 +60,7 @@ export function toGrid(typed: string): GridRow[] {
     sample.includes(delimiter)
       ? cut(sample, delimiter)
           .slice(0, 80)
-          .filter(({ cells }) => isEntry(cells)).length
+          .filter((row) => isEntry(row.cells) || isHeader(row)).length
       : 0,
   )
   const best = Math.max(...scores)

@@ -1,10 +1,15 @@
 import type { Format } from '../../format/format'
+import { toIsoDate } from '../../interest/calendar'
+import { dateOfDay } from '../../interest/year-length'
 import { StatementFault } from '../fault'
+import { type Note, note } from '../notes'
 import { dateIn, looksLikeAmount } from './cells'
 import { findColumns, isHeader } from './columns'
 import { toGrid } from './grid'
 import type { GridRow } from './grid-row'
 import { type Column, type ColumnRole, ROLES } from './roles'
+import { foldHeading, has } from './vocabulary'
+import { withYears } from './years'
 
 /** Where a table is in a text, and what its columns are. */
 export interface Layout {
@@ -12,6 +17,29 @@ export interface Layout {
   hasHeader: boolean
   above: GridRow[]
   rows: GridRow[]
+  notes: Note[]
+}
+
+/** A spreadsheet counts days from the end of 1899. These are 1954 to 2091. */
+const SERIAL_DAY = /^[2-6]\d{4}(?:[.,]\d+)?$/
+const SERIAL_OF_1970 = 25_569
+
+/** Under a heading for dates, a spreadsheet's bare day numbers are dates. */
+function withSerialDates(rows: GridRow[], headings: string[]): GridRow[] {
+  const isSerial = (column: number): boolean => {
+    const cells = rows.slice(0, 50).flatMap((row) => row.cells[column] || [])
+    return cells.filter((cell) => SERIAL_DAY.test(cell)).length > cells.length * 0.6
+  }
+  const serial = headings.map(
+    (heading, column) =>
+      /dat|fecha|tag|日/i.test(heading) && has(foldHeading(heading), 'date') && isSerial(column),
+  )
+  if (!serial.includes(true)) return rows
+  const dated = (cell: string, column: number): string =>
+    serial[column] && SERIAL_DAY.test(cell)
+      ? toIsoDate(dateOfDay(parseInt(cell) - SERIAL_OF_1970))
+      : cell
+  return rows.map((row) => ({ ...row, cells: row.cells.map(dated) }))
 }
 
 /** `corrections` has the visitor's own role for any column, by position. */
@@ -19,7 +47,9 @@ export function findLayout(
   text: string,
   { format, corrections = [] }: { format: Format; corrections?: readonly string[] },
 ): Layout {
-  const grid = toGrid(text)
+  const lines = text.replace(/^\ufeff/, '').replace(/\r\n?|[\u2028\u2029]/g, '\n')
+  const dated = withYears(lines)
+  const grid = toGrid(dated ?? lines)
   const named = grid.slice(0, 200).findIndex(isHeader)
   const isEntry = ({ cells }: GridRow): boolean =>
     cells.some(dateIn) && cells.some((cell) => looksLikeAmount(cell) && !dateIn(cell))
@@ -43,12 +73,18 @@ export function findLayout(
     )
   const before = grid[first - 1]?.cells ?? []
   const hasHeader = named >= 0 || (before.filter(Boolean).length > 1 && !/\d/.test(before.join()))
-  const rows = grid.slice(first)
+  const rows = withSerialDates(grid.slice(first), hasHeader ? before : [])
   const columns = findColumns({ headings: hasHeader ? before : [], rows, format }).map(
     (column, index) => {
       const role = corrections[index]
       return role && Object.hasOwn(ROLES, role) ? { ...column, role: role as ColumnRole } : column
     },
   )
-  return { columns, hasHeader, above: grid.slice(0, first), rows }
+  return {
+    columns,
+    hasHeader,
+    above: grid.slice(0, first),
+    rows,
+    notes: dated ? [note('years')] : [],
+  }
 }

@@ -1,6 +1,7 @@
 import { plainCharacters } from '../../input/characters'
 import { dateIn, looksLikeAmount } from './cells'
 import type { GridRow } from './grid-row'
+import { fold, has } from './vocabulary'
 
 const MOST_DATE_WORDS = 5
 const MOST_AMOUNT_WORDS = 4
@@ -106,14 +107,23 @@ export function looseRows(text: string): GridRow[] {
     lines.filter(
       ({ pieces }) => pieces.dates.length > 0 && pieces.words.length + pieces.amounts.length === 0,
     ).length > lines.filter(isEntry).length
+  const entries = lines.filter(isEntry)
+  // Among entries that are all written as money, a bare number on an undated line is part of a description.
+  const hasCents = entries.every(({ pieces }) => pieces.amounts.some(isPlainlyMoney))
+  const isFigureless = ({ dates, amounts }: Pieces): boolean =>
+    amounts.length === 0 || (hasCents && dates.length === 0 && !amounts.some(isPlainlyMoney))
+  // The value date is the second of two, unless the headings start with it.
+  const isValueFirst = lines
+    .slice(0, lines.indexOf(entries[0]!))
+    .some(({ plain }) => has(fold(plain).split(' ')[0]!, 'valueDate'))
   return (isStacked ? gather(lines) : lines).map((row) => {
     const { dates, words, amounts } = row.pieces
-    const isHeading = 'plain' in row && amounts.length === 0 && words.length > 0
+    const isHeading = 'plain' in row && words.length > 0 && isFigureless(row.pieces)
     return {
       line: row.line,
       cells: isHeading
         ? ['', String(row.plain)]
-        : [dates.at(-1) ?? '', words.join(' '), ...amounts],
+        : [dates.at(isValueFirst ? 0 : -1) ?? '', words.join(' '), ...amounts],
     }
   })
 }

@@ -2,6 +2,8 @@ export const ROLES = {
   date: 'Date',
   valueDate: 'Value date',
   amount: 'Amount',
+  moneyIn: 'Amount, with money in positive',
+  moneyOut: 'Amount, with money out positive',
   debit: 'Money out',
   credit: 'Money in',
   interest: 'Interest',

@@ -3,11 +3,12 @@ import { type NumberStyle, readNumber } from '../../input/number'
 import type { Decimal } from '../../interest/decimal'
 import { LIMITS } from '../../interest/limits'
 import { StatementFault } from '../fault'
-import { isNothing } from './cells'
+import { isNothing, UNSAVED_FORMULA, withSideSpelled } from './cells'
 import type { GridRow } from './grid-row'
 import { type Column, type ColumnRole, ROLES } from './roles'
 
-export const MONEY: ColumnRole[] = ['amount', 'debit', 'credit', 'interest', 'fee']
+export const AMOUNTS: ColumnRole[] = ['amount', 'moneyIn', 'moneyOut', 'debit', 'credit']
+export const MONEY: ColumnRole[] = [...AMOUNTS, 'interest', 'fee']
 
 /** A table's cells, by the roles of their columns. */
 export interface RowCells {
@@ -27,8 +28,11 @@ export function cellsByRole(columns: Column[]): RowCells {
   )
   const all: RowCells['all'] = ({ cells }, role) =>
     positions[role]!.map((index) => cells[index] ?? '')
-  const first: RowCells['first'] = (row, role) =>
-    all(row, role).find((cell) => !isNothing(cell)) ?? ''
+  const first: RowCells['first'] = ({ cells }, role) => {
+    for (const index of positions[role]!)
+      if (cells[index] && !isNothing(cells[index])) return cells[index]
+    return ''
+  }
   return {
     all,
     first,
@@ -44,7 +48,12 @@ export function faultAt({ line, cells }: GridRow, message: string): StatementFau
 /** Nothing for an empty cell, and a fault for one that is not plainly an amount. */
 export function amountIn(row: GridRow, text: string, style: NumberStyle): Decimal | undefined {
   if (!text) return undefined
-  const number = readNumber({ text, style })
+  if (text === UNSAVED_FORMULA)
+    throw faultAt(
+      row,
+      'has a formula with no result saved. Open the workbook, save it, and try again.',
+    )
+  const number = readNumber({ text: withSideSpelled(text), style })
   if (number.is === 'ambiguous')
     throw faultAt(row, `has ${quote(text)}, which can be read two ways. Give it its cents.`)
   if (number.is !== 'number' || number.value.abs().gt(LIMITS.amount))

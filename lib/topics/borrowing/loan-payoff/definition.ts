@@ -18,9 +18,7 @@ export default defineCalculator({
     end: '2026-07-01',
     entries: '2026-02-15 380\n2026-03-24 380\n2026-04-15 380\n2026-05-12 1500\n2026-06-15 380',
   }).toString(),
-  statements: {
-    inputsFor: ({ opening }) => ({ end: [], start: [], ...(opening && { principal: [] }) }),
-  },
+  statements: {},
   results: {
     payoff: { label: 'To pay it off', phrase: 'payoff figure', kind: 'money', best: CHEAPEST },
     balance: { label: 'Principal still owed', kind: 'money' },

@@ -1,8 +1,11 @@
 import type { Explanation } from '../../../calculator/calculator'
+import { dayNumber } from '../../../interest/calendar'
 import { sum } from '../../../interest/decimal'
 import { larger, type MinorUnits } from '../../../interest/minor-units'
 import { type PaymentRow, rateRuns } from '../../../interest/simple-interest-loan'
 import { dateOfDay } from '../../../interest/year-length'
+import { remarksIn, warningIn } from '../../../statements/notes'
+import { isInterest } from '../../../statements/statement'
 import { YEAR_WORDS } from '../../fields/dated-rates'
 import { outsideNote } from '../../fields/statement-span'
 import { operand, precisePercent } from '../../growth/working'
@@ -12,7 +15,7 @@ export function explainPayoff(payoff: Payoff): Explanation {
   const { inputs, loan, rows, last, perDiem, format, money } = payoff
   const owed = last.balance + last.unpaid
   const day = format.date(dateOfDay(loan.end))
-  const skipped = inputs.entries.entries.filter(({ isInterest }) => isInterest)
+  const skipped = inputs.entries.entries.filter(isInterest)
   const [first] = rows as [PaymentRow]
   const stretch = (row: PaymentRow, opening: MinorUnits): string => {
     const runs = rateRuns(loan, { from: row.day - row.days, to: row.day })
@@ -47,7 +50,10 @@ export function explainPayoff(payoff: Payoff): Explanation {
               after: `having cost ${money.text(payoff.interest)} of interest`,
             },
     notes: [
-      inputs.entries.warning,
+      warningIn(inputs.entries.notes, format),
+      inputs.start &&
+        dayNumber(inputs.start) > loan.start &&
+        `The statement’s balance is from ${format.date(dateOfDay(loan.start))}, so it’s worked forward from there. To start later, enter what was owed then.`,
       !inputs.start &&
         `It starts from ${format.date(dateOfDay(loan.start))}, the first date in the entries. If interest ran from earlier, enter the start date.`,
       rows.slice(0, -1).some(({ amount, unpaid }) => amount > 0n && unpaid > 0n) &&
@@ -57,7 +63,7 @@ export function explainPayoff(payoff: Payoff): Explanation {
       inputs.payment.gt(0) &&
         inputs.entries.entries.length > skipped.length &&
         'The entries are counted as well as the regular payments, so list only what was paid besides those.',
-      ...inputs.entries.remarks,
+      ...remarksIn(inputs.entries.notes, format),
       outsideNote(payoff.leftOut, format),
     ],
     conventions: [

@@ -4,7 +4,8 @@ import { dateField } from '../../../input/date-fields'
 import { orNone } from '../../../input/field'
 import { moneyField } from '../../../input/number-fields'
 import { dateOrderField, entriesField } from '../../../statements/entries-field'
-import { reversed, type Statement } from '../../../statements/statement'
+import type { Note } from '../../../statements/notes'
+import { isBorneOut, isInterest, reversed, type Statement } from '../../../statements/statement'
 import { rateChangeFields, yearLengthField } from '../../fields/dated-rates'
 import { frequencyOptions } from '../../fields/frequency'
 import { rateField } from '../../fields/rate'
@@ -13,22 +14,28 @@ const REGULAR = 'Regular payments, made on time'
 
 const METHOD = 'Days in a year, and rate changes'
 
-/** A payment is positive here. A lender's statement, or a bank's list of payments out, has it the other way. */
+/** A payment is positive here. A lender's statement, or a bank's list of payments out, may have it the other way. */
 function orient(statement: Statement): Statement {
-  const { entries, proof, signs, opening, closing } = statement
-  const moved = entries.filter(({ isInterest }) => !isInterest)
+  const { entries, signs, kind, opening, closing, notes } = statement
+  const moved = entries.filter((entry) => !isInterest(entry))
   const isMostlyOut = moved.filter(({ amount }) => amount.lt(0)).length * 2 > moved.length
   const turned = signs !== 'typed' && isMostlyOut ? reversed(statement) : statement
   // Its balance is what is owed only if it moves with these amounts and with interest. A bank account's does not.
   const isOfLoan =
-    signs === 'typed' || (proof !== undefined && entries.length > moved.length && Boolean(closing))
+    signs === 'typed' ||
+    (kind?.isStated && kind.value === 'loan') ||
+    (entries.length > moved.length &&
+      Boolean(closing) &&
+      (isBorneOut(statement) || isBroken(notes)))
   return {
     ...turned,
-    opening: isOfLoan ? opening?.abs() : undefined,
+    opening: isOfLoan && opening ? { ...opening, value: opening.value.abs() } : undefined,
     closing: undefined,
-    warning: proof ? statement.warning : undefined,
+    notes: notes.filter(({ about }) => about !== 'unaccounted'),
   }
 }
+
+const isBroken = (notes: Note[]): boolean => notes.some(({ about }) => about === 'broken-balance')
 
 export const PAYOFF_FIELDS = {
   principal: orNone(

@@ -12,6 +12,7 @@ import {
   type SimpleLoan,
 } from '../../../interest/simple-interest-loan'
 import { dateOfDay } from '../../../interest/year-length'
+import { daysCovered, isInterest } from '../../../statements/statement'
 import { type DatedRate, datedRates } from '../../fields/dated-rates'
 import { spanOf } from '../../fields/statement-span'
 import { datesOf } from '../dates'
@@ -35,12 +36,15 @@ export interface Payoff {
 export function payOff(inputs: PayoffInputs): Payoff {
   const { entries: statement, format } = inputs
   const money = moneyIn(format)
-  const principal = inputs.principal ?? statement.opening
+  const principal = inputs.principal ?? statement.opening?.value
   if (!principal)
     throw new Refusal({ field: 'principal', message: 'Enter what was owed at the start.' })
-  const span = spanOf(inputs)
+  const asked = spanOf(inputs)
+  // The statement's balance is of its own first day, so the payments since then still count.
+  const opened = inputs.principal ? undefined : daysCovered(statement)?.first
+  const span = { ...asked, start: Math.min(asked.start, opened ?? Infinity) }
   const all = statement.entries
-    .filter(({ isInterest }) => !isInterest)
+    .filter((entry) => !isInterest(entry))
     .map(({ date, amount }) => ({ day: dayNumber(date), amount: money.units(amount) }))
   const made = all.filter(({ day }) => day >= span.start && day <= span.end)
   const payments = [...regularPayments(inputs, span, money.units(inputs.payment)), ...made].sort(

@@ -102,10 +102,10 @@ function observe(
   inputs: DailyInputs,
   { start, end, money }: { start: number; end: number; money: Money },
 ): { observed: Observed; leftOut: number } {
-  const all = inputs.entries.entries.map(({ date, amount, isInterest }) => ({
+  const all = inputs.entries.entries.map(({ date, amount, kind }) => ({
     day: dayNumber(date),
     amount: money.units(amount),
-    isInterest,
+    isInterest: kind === 'interest',
   }))
   const earlier = all.filter(({ day }) => day < start)
   const entries = all.filter(({ day, isInterest }) => !isInterest && day >= start && day < end)
@@ -113,7 +113,7 @@ function observe(
   const credits = all.filter(({ day, isInterest }) => isInterest && day >= start && day <= end)
   const stated =
     inputs.entries.opening &&
-    money.units(inputs.entries.opening) + total(earlier.map(({ amount }) => amount))
+    money.units(inputs.entries.opening.value) + total(earlier.map(({ amount }) => amount))
   const opening = inputs.principal ? money.units(inputs.principal) : stated
   // A typed list may start from nothing, but a bank's interest cannot be checked against a guess.
   if (

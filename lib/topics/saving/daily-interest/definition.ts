@@ -1,4 +1,5 @@
 import { BEST_PAYING, defineCalculator } from '../../../calculator/calculator'
+import { isInterest } from '../../../statements/statement'
 import { workThrough } from './account'
 import { explainDaily } from './explain'
 import { DAILY_FIELDS } from './fields'
@@ -21,13 +22,9 @@ export default defineCalculator({
   }).toString(),
   statements: {
     sample: SAMPLE_STATEMENT,
-    inputsFor: ({ entries, signs }) => ({
-      principal: [],
-      start: [],
-      end: [],
-      ...((signs !== 'typed' || entries.some(({ isInterest }) => isInterest)) && {
-        solve: ['rate'],
-      }),
+    inputsFor: ({ entries, signs, kind }) => ({
+      ...((signs !== 'typed' || entries.some(isInterest)) && { solve: ['rate'] }),
+      ...(kind && (kind.isStated || kind.value !== 'savings') && { account: [kind.value] }),
     }),
   },
   results: {

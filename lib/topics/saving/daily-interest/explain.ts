@@ -3,6 +3,7 @@ import type { Explanation } from '../../../calculator/calculator'
 import { FREQUENCY_WORDS } from '../../../format/interest-words'
 import { present } from '../../../format/words'
 import { dateOfDay } from '../../../interest/year-length'
+import { remarksIn, warningIn } from '../../../statements/notes'
 import { YEAR_WORDS } from '../../fields/dated-rates'
 import { outsideNote } from '../../fields/statement-span'
 import { type Daily, periodName } from './daily'
@@ -26,9 +27,9 @@ export function explainDaily(daily: Daily): Explanation {
     labels: hasStated ? { interest: 'Our interest, with any not yet paid' } : {},
     minor: present([hasStated && 'interest', hasStated && 'rate']),
     notes: [
-      inputs.entries.warning,
+      warningIn(inputs.entries.notes, format),
       ...verdictNotes(daily),
-      ...inputs.entries.remarks,
+      ...remarksIn(inputs.entries.notes, format),
       outsideNote(daily.leftOut, format),
       !hasStated &&
         !open.isCredited &&

@@ -3,12 +3,12 @@ import { FREQUENCY_WORDS } from '../../../format/interest-words'
 import { capitalize } from '../../../format/words'
 import { choiceField } from '../../../input/choice-fields'
 import { dateField } from '../../../input/date-fields'
-import { type Choices, orNone, repeated, type RowSet } from '../../../input/field'
+import { orNone, repeated, type RowSet } from '../../../input/field'
 import { moneyField, percentField } from '../../../input/number-fields'
-import { sum } from '../../../interest/decimal'
 import { LIMITS } from '../../../interest/limits'
+import { asKind } from '../../../statements/debts'
 import { dateOrderField, entriesField } from '../../../statements/entries-field'
-import { reversed, type Statement } from '../../../statements/statement'
+import type { AccountKind } from '../../../statements/statement'
 import { rateChangeFields, yearLengthField } from '../../fields/dated-rates'
 import { rateField, rateTypeField } from '../../fields/rate'
 import { whenSolving } from '../../fields/solve'
@@ -18,29 +18,6 @@ const method = { group: 'How the bank works it out', ...typedRate }
 const changes = { group: 'Rate changes and tiers', ...typedRate }
 const ACCOUNT = 'Kind of account, and date order'
 const TIERS: RowSet = { name: 'tiers', legend: 'Tiers', noun: 'tier', most: LIMITS.tiers }
-
-/** A card's export shows spending as money out, where here it raises what is owed. */
-function orient(statement: Statement, { account }: Choices): Statement {
-  if (account !== 'card') return statement
-  const interest = sum(
-    statement.entries.filter(({ isInterest }) => isInterest).map(({ amount }) => amount),
-  )
-  const isTurned = interest.isZero()
-    ? statement.proof
-      ? statement.closing?.lt(0)
-      : statement.signs === 'sides'
-    : interest.lt(0)
-  if (!isTurned) return statement
-  const turned = reversed(statement)
-  // Without a running balance, the one at the top of the statement may already be written as owed.
-  return statement.proof || !statement.closing?.gt(0)
-    ? turned
-    : {
-        ...turned,
-        closing: statement.closing,
-        opening: statement.closing.minus(sum(turned.entries.map(({ amount }) => amount))),
-      }
-}
 
 export const DAILY_FIELDS = {
   solve: choiceField({
@@ -55,7 +32,7 @@ export const DAILY_FIELDS = {
   entries: entriesField({
     label: 'Statement or entries',
     hint: 'A date and an amount on each line. Money out is negative.',
-    orient,
+    orient: (statement, { account }) => asKind(statement, account as AccountKind),
   }),
   principal: orNone(moneyField({ label: 'Balance at the start', sign: 'any', payable: true })),
   rate: rateField({ benchmark: 'saving', ...typedRate }),
