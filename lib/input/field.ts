@@ -70,7 +70,7 @@ export interface Field<Value = unknown> extends FieldDescription {
   /** It chooses the question, and so is shown as a row of tabs. */
   isTabs?: boolean
   /** Sets a choice that a link leaves out, from the parameters that it has. */
-  infer?(has: (name: string) => boolean): string
+  infer?(has: (name: string) => boolean, query: Query): string
   /** Choices that its text settles, as "18 months" does the unit. They win over the link's own. */
   implies?(text: string): Choices | undefined
   /** Parameters that correct how its text is read. A link has the corrected text in their place. */

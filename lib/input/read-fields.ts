@@ -98,7 +98,7 @@ export function activeFields({
 
 /** What a choice is when a link leaves it out. */
 export function defaultChoice({ field, query }: { field: Field; query: Query }): string {
-  return field.infer?.((name) => hasText({ query, name })) ?? String(field.neutral)
+  return field.infer?.((name) => hasText({ query, name }), query) ?? String(field.neutral)
 }
 
 /** Choices come first, since they decide which other fields apply and how numbers are written. */

@@ -3,12 +3,18 @@ import { Decimal } from './decimal'
 import type { MinorUnits } from './minor-units'
 import { dateOfDay } from './year-length'
 
-export type Crediting = 'monthly' | 'quarterly' | 'annually' | 'end'
+/** `cycle` is a card's: every month from the start. */
+export type Crediting = 'monthly' | 'quarterly' | 'annually' | 'end' | 'cycle'
 
 export interface DayAmount {
   /** As `dayNumber` counts it. */
   day: number
   amount: MinorUnits
+}
+
+/** A row of interest. Tax that is taken with it leaves the balance as it arrives. */
+export interface StatedCredit extends DayAmount {
+  withheld?: MinorUnits
 }
 
 /** Days from `from` up to, and not counting, `to`. */
@@ -18,10 +24,15 @@ export interface CreditPeriod {
   /** Its interest is added as it closes. The last may be left open. */
   isCredited: boolean
   /** What the bank paid for it, and on which day. */
-  stated?: DayAmount
+  stated?: StatedCredit
 }
 
-const MONTHS: Record<Exclude<Crediting, 'end'>, number> = { monthly: 1, quarterly: 3, annually: 12 }
+const MONTHS: Record<Exclude<Crediting, 'end'>, number> = {
+  monthly: 1,
+  cycle: 1,
+  quarterly: 3,
+  annually: 12,
+}
 
 export function calendarPeriods(
   crediting: Crediting,
@@ -29,8 +40,12 @@ export function calendarPeriods(
 ): CreditPeriod[] {
   if (crediting === 'end') return [{ from: start, to: end, isCredited: true }]
   const months = MONTHS[crediting]
-  const { year, month } = dateOfDay(start)
-  const opening = { year, month: month - ((month - 1) % months), day: 1 }
+  const { year, month, day } = dateOfDay(start)
+  const opening = {
+    year,
+    month: month - ((month - 1) % months),
+    day: crediting === 'cycle' ? day : 1,
+  }
   const periods: CreditPeriod[] = []
   for (let from = start; from < end;) {
     const close = dayNumber(addMonths({ date: opening, months: months * (periods.length + 1) }))
@@ -45,17 +60,18 @@ export type CreditDay = 'included' | 'excluded'
 
 /** The periods that a bank's own interest rows mark off. The first is empty if a row pays for days before `start`. */
 export function statedPeriods(
-  credits: DayAmount[],
+  credits: StatedCredit[],
   { start, end, creditDay }: { start: number; end: number; creditDay: CreditDay },
 ): CreditPeriod[] {
   const periods: CreditPeriod[] = []
-  for (const { day, amount } of credits) {
+  for (const credit of credits) {
+    const { day, amount } = credit
     const to = day + (creditDay === 'included' ? 1 : 0)
     const last = periods.at(-1)
     if (day < start || to > end) continue
     // A bonus on the same day is part of the same payment.
     if (last?.to === to) last.stated!.amount += amount
-    else periods.push({ from: last?.to ?? start, to, isCredited: true, stated: { day, amount } })
+    else periods.push({ from: last?.to ?? start, to, isCredited: true, stated: { ...credit } })
   }
   const from = periods.at(-1)?.to ?? start
   return from < end ? [...periods, { from, to: end, isCredited: false }] : periods

@@ -1,19 +1,30 @@
+import {
+  ANYTHING_CARRIED,
+  creditFor,
+  type CreditRounding,
+  FINE,
+  fromFine,
+  NOTHING_CARRIED,
+} from './credit-rounding'
 import type { CreditPeriod, DayAmount } from './crediting'
+import { type DailyCount, dayShares } from './day-shares'
 import { Decimal, ONE } from './decimal'
 import { type FixedPoint, multiplyFixed, toFixedPoint } from './fixed-point'
 import { LIMITS } from './limits'
-import { larger, type MinorUnits, share, smaller, total } from './minor-units'
+import { larger, type MinorUnits, smaller, toRatio, total } from './minor-units'
 import { NoAnswer } from './no-answer'
 import { power } from './power'
-import { type YearLength, yearLengths } from './year-length'
+
+export { FINE, fromFine }
 
 export interface DailyConventions {
-  yearLength: YearLength
+  yearLength: DailyCount
   /** Interest that is not yet credited earns too. */
   compoundsDaily: boolean
   /** An entry counts from the day after its date. */
   earnsNextDay: boolean
   roundsDaily: boolean
+  creditRounding?: CreditRounding
 }
 
 export interface DailyAccount extends DailyConventions {
@@ -29,10 +40,9 @@ export interface DailyAccount extends DailyConventions {
   tiers: { from: MinorUnits; annual: Decimal }[]
   /** Each slice of the balance earns its own tier's rate. */
   isBanded: boolean
+  /** The share of each credit that is taken before it is paid. */
+  tax?: Decimal
 }
-
-/** A minor unit, in the units that accruing interest is counted in. */
-export const FINE = 10n ** 24n
 
 export interface AccountDay {
   moved: MinorUnits
@@ -40,14 +50,17 @@ export interface AccountDay {
   earning: MinorUnits
   /** The nominal rate, or under bands that of the top one. */
   rate: Decimal
+  /** It earned `counted` ÷ `length` of a year's interest. */
+  counted: number
+  length: number
   /** In `FINE` units. */
   interest: bigint
 }
 
 export interface AccountRun {
   days: AccountDay[]
-  /** Each with our own figure for it, rounded. */
-  periods: (CreditPeriod & { interest: MinorUnits })[]
+  /** Each with our own figure for it, rounded, and after any tax. */
+  periods: (CreditPeriod & { interest: MinorUnits; tax: MinorUnits })[]
   /** At the end, with what was credited and without what is only accrued. */
   balance: MinorUnits
 }
@@ -67,66 +80,82 @@ export function nominalDaily(
   return root.minus(1).times(times)
 }
 
-/** Settles first, so that an exact half is not lost in the last of the fine digits. */
-export function fromFine(fine: bigint): MinorUnits {
-  const settled = share({ amount: fine, ratio: { numerator: 1n, denominator: 10n ** 9n } })
-  return share({ amount: settled, ratio: { numerator: 10n ** 9n, denominator: FINE } })
-}
-
 const LARGEST = BigInt(LIMITS.result) * 10_000n * FINE
 
-/** Regulation DD's daily balance method: each day's closing balance earns, and a credit is rounded once. */
-export function runAccount(account: DailyAccount): AccountRun {
-  const { entries, periods, rates, tiers, isBanded } = account
-  const span = { start: periods[0]!.from, end: periods.at(-1)!.to }
-  const lengths = yearLengths(account.yearLength, span)
-  const known = new Map<Decimal, Record<number, { rate: Decimal; daily: FixedPoint }>>()
-  const dailyRate = (annual: Decimal, length: number): { rate: Decimal; daily: FixedPoint } => {
+type DailyRate = (annual: Decimal, length: number) => { rate: Decimal; daily: FixedPoint }
+
+/** A root is slow to take, and an account has few rates. */
+function dailyRates(account: DailyAccount): DailyRate {
+  const known = new Map<Decimal, Record<number, ReturnType<DailyRate>>>()
+  return (annual, length) => {
     const byLength = known.get(annual) ?? {}
     known.set(annual, byLength)
     if (byLength[length]) return byLength[length]
     const rate = nominalDaily(annual, account, length)
     return (byLength[length] = { rate, daily: toFixedPoint(rate.div(length)) })
   }
+}
 
+/** One day's interest, which it adds to `accrued`. That is kept by band, since a slice's interest earns that slice's rate until it is credited. */
+function accrueDay(
+  { tiers, isBanded, compoundsDaily, roundsDaily }: DailyAccount,
+  accrued: bigint[],
+  { earning, counted }: Pick<AccountDay, 'earning' | 'counted'>,
+  rateOf: (tier: number) => ReturnType<DailyRate>,
+): Pick<AccountDay, 'rate' | 'interest'> {
+  const top = tiers.findLastIndex(({ from }) => earning >= from)
+  const earned = accrued.map((unpaid, band) => {
+    const slice = isBanded
+      ? larger(0n, smaller(earning, tiers[band]?.from ?? earning) - (tiers[band - 1]?.from ?? 0n))
+      : earning
+    const base = (slice * FINE + (compoundsDaily ? unpaid : 0n)) * BigInt(counted)
+    return base && multiplyFixed(base, rateOf(isBanded ? band - 1 : top).daily)
+  })
+  const exact = total(earned)
+  if (exact > LARGEST || exact < -LARGEST) throw new NoAnswer({ reason: 'too-large' })
+  const interest = roundsDaily ? fromFine(exact) * FINE : exact
+  earned.forEach(
+    (amount, band) => (accrued[band]! += band === 0 ? amount + interest - exact : amount),
+  )
+  return { rate: rateOf(top).rate, interest }
+}
+
+/** Regulation DD's daily balance method: each day's closing balance earns, and a credit is rounded once. */
+export function runAccount(account: DailyAccount): AccountRun {
+  const { entries, periods, rates, tiers, creditRounding: rounding = 'nearest' } = account
+  const shares = dayShares(account.yearLength, periods)
+  const dailyRate = dailyRates(account)
+  const tax = account.tax && toRatio(account.tax)
   const days: AccountDay[] = []
   let balance = account.opening
   let [nextEntry, nextRate] = [0, 0]
+  let carried = periods.some(({ stated }) => stated) ? ANYTHING_CARRIED : NOTHING_CARRIED
+
   const closed = periods.map((period) => {
-    // By band, since a slice's interest earns that slice's rate until it is credited.
-    const accrued = Array<bigint>(isBanded ? tiers.length + 1 : 1).fill(0n)
+    const accrued = Array<bigint>(account.isBanded ? tiers.length + 1 : 1).fill(0n)
+    const firstRate = nextRate
     for (let day = period.from; day < period.to; day += 1) {
       let moved = 0n
       while (entries[nextEntry]?.day === day) moved += entries[nextEntry++]!.amount
       while (rates[nextRate + 1] && rates[nextRate + 1]!.from <= day) nextRate += 1
-      const earning = larger(0n, account.earnsNextDay ? balance : balance + moved)
+      const isHeld = account.yearLength === 'twelfths' && day > period.from
+      const earning = isHeld
+        ? days.at(-1)!.earning
+        : larger(0n, account.earnsNextDay ? balance : balance + moved)
       balance += moved
-
-      const top = tiers.findLastIndex(({ from }) => earning >= from)
-      const rateOf = (tier: number): ReturnType<typeof dailyRate> =>
-        dailyRate((tiers[tier] ?? rates[nextRate]!).annual, lengths[day - span.start]!)
-      const earned = accrued.map((unpaid, band) => {
-        const slice = isBanded
-          ? larger(
-              0n,
-              smaller(earning, tiers[band]?.from ?? earning) - (tiers[band - 1]?.from ?? 0n),
-            )
-          : earning
-        const base = slice * FINE + (account.compoundsDaily ? unpaid : 0n)
-        return base && multiplyFixed(base, rateOf(isBanded ? band - 1 : top).daily)
-      })
-      const exact = total(earned)
-      if (exact > LARGEST || exact < -LARGEST) throw new NoAnswer({ reason: 'too-large' })
-      const interest = account.roundsDaily ? fromFine(exact) * FINE : exact
-      earned.forEach(
-        (amount, band) => (accrued[band]! += band === 0 ? amount + interest - exact : amount),
+      const [counted, length] = [shares.counted[days.length]!, shares.lengths[days.length]!]
+      const earned = accrueDay(account, accrued, { earning, counted }, (tier) =>
+        dailyRate((tiers[tier] ?? rates[nextRate]!).annual, length),
       )
-      days.push({ moved, earning, rate: rateOf(top).rate, interest })
+      days.push({ moved, earning, counted, length, ...earned })
     }
-    const interest = fromFine(total(accrued))
+    const { stated, isCredited } = period
+    const credit = creditFor(total(accrued), { rounding, tax, carried, stated: stated?.amount })
+    // The day of a change of rate is known no more closely than the fraction is.
+    carried = !isCredited || (stated && nextRate > firstRate) ? ANYTHING_CARRIED : credit.carried
     // The bank's own figure goes into the balance, so that one slip does not spoil the rest.
-    if (period.isCredited) balance += period.stated?.amount ?? interest
-    return { ...period, interest }
+    if (isCredited) balance += stated ? stated.amount + (stated.withheld ?? 0n) : credit.interest
+    return { ...period, interest: credit.interest, tax: credit.tax }
   })
   return { days, periods: closed, balance }
 }

@@ -2,7 +2,7 @@ import { inNewLocale } from '../calculator/country'
 import { localExample } from '../calculator/example'
 import type { Scenario } from '../calculator/scenario'
 import { hasText, type Query } from '../input/query'
-import { activeFields, readFields } from '../input/read-fields'
+import { activeFields, defaultChoice, readFields } from '../input/read-fields'
 import type { Decimal } from '../interest/decimal'
 import { round } from '../interest/rounding'
 import { withNewStatement } from './new-statement'
@@ -27,8 +27,19 @@ export function carryOver({ before, query }: Change): Query {
   return {
     ...query,
     ...newFields({ before, query }),
+    ...newDefaults({ before, query }),
     ...(hasChanged('solve') && { quoted: [], quotedAs: [] }),
   }
+}
+
+/** A convention that was left at its default follows that default, as crediting follows the kind of account. */
+function newDefaults({ before, query }: Change): Query {
+  const moved = Object.entries(before.calculator.fields).flatMap(([name, field]) => {
+    if (!field.convention || !field.infer) return []
+    const [was, is] = [before.query, query].map((own) => defaultChoice({ field, query: own }))
+    return was !== is && query[name]?.[0] === was ? [[name, [is]]] : []
+  })
+  return Object.fromEntries(moved)
 }
 
 /** A field that has just appeared, or changed its kind, takes its value from the last answer. */

@@ -1,9 +1,10 @@
 import { Refusal } from '../../calculator/refusal'
 import { choiceField } from '../../input/choice-fields'
 import { dateField } from '../../input/date-fields'
-import { type Field, type Placement, repeated, type RowSet } from '../../input/field'
+import { type Field, type Option, type Placement, repeated, type RowSet } from '../../input/field'
 import { percentField } from '../../input/number-fields'
 import { type CalendarDate, dayNumber } from '../../interest/calendar'
+import type { DailyCount } from '../../interest/day-shares'
 import type { Decimal } from '../../interest/decimal'
 import type { YearLength } from '../../interest/year-length'
 
@@ -19,11 +20,13 @@ export function rateChangeFields(placement: Placement): {
   }
 }
 
-export const YEAR_WORDS: Record<YearLength, string> = {
+export const YEAR_WORDS: Record<DailyCount, string> = {
   'act-365': 'a 365-day year',
   'act-360': 'a 360-day year',
   'act-act': 'a year of 365 days, or 366 in a leap year',
   'act-365.25': 'a 365.25-day year',
+  '30e-360': 'twelve months of 30 days',
+  twelfths: 'a twelfth of the rate each month, on the balance that opened it',
 }
 
 export function yearLengthField(placement: Placement): Field<YearLength> {
@@ -38,6 +41,23 @@ export function yearLengthField(placement: Placement): Field<YearLength> {
     label,
     clause: `interest runs on ${YEAR_WORDS[value as YearLength]}`,
   }))
+  return choiceField({ label: 'Days in a year', convention: true, options, ...placement })
+}
+
+/** For an account, which can also count in equal months. */
+export function dailyCountField(placement: Placement): Field<DailyCount> {
+  const equal = [
+    ['30e-360', '360, with 30 in every month'],
+    ['twelfths', 'A twelfth of the rate each month'],
+  ] as const
+  const options = [
+    ...(yearLengthField(placement).options as Option<DailyCount>[]),
+    ...equal.map(([value, label]) => ({
+      value,
+      label,
+      clause: `interest runs on ${YEAR_WORDS[value]}`,
+    })),
+  ]
   return choiceField({ label: 'Days in a year', convention: true, options, ...placement })
 }
 

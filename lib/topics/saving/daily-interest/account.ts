@@ -1,183 +1,186 @@
 import { Refusal } from '../../../calculator/refusal'
-import { dayNumber } from '../../../interest/calendar'
-import {
-  calendarPeriods,
-  creditsPerYear,
-  isWholePeriod,
-  statedPeriods,
-  usualCredits,
-} from '../../../interest/crediting'
+import { calendarPeriods, usualCredits } from '../../../interest/crediting'
 import { type DailyAccount, runAccount } from '../../../interest/daily-account'
 import { Decimal } from '../../../interest/decimal'
-import { total } from '../../../interest/minor-units'
+import { type MinorUnits, total } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
-import { fitStatement, type StatementFit } from '../../../reconcile/statement/fit-statement'
-import type { Observed, Practice } from '../../../reconcile/statement/period-rates'
+import { fitStatement, type StatementFit } from '../../../statements/fit/fit-statement'
+import {
+  type Movement,
+  movementsOf,
+  observe,
+  type Observed,
+  periodsOf,
+} from '../../../statements/fit/observed'
+import type { Told } from '../../../statements/fit/practices'
 import { type Money, moneyIn } from '../../borrowing/money'
 import { type DatedRate, datedRates } from '../../fields/dated-rates'
 import { spanOf } from '../../fields/statement-span'
 import type { CheckedPeriod, Daily } from './daily'
 import type { DailyInputs } from './fields'
 
-export function workThrough(inputs: DailyInputs): Daily {
+type Terms = Omit<DailyAccount, 'opening' | 'entries' | 'periods' | 'rates' | 'creditsPerYear'> &
+  Pick<Daily, 'creditDay'> & { rates: DatedRate[]; isEffective: boolean }
+
+/** The account under the terms that were typed, or with `solve=rate` under those that fit it. `told` is what the visitor knows of those. */
+export function workThrough(inputs: DailyInputs, told: Told = {}): Daily {
   const { format } = inputs
   const money = moneyIn(format)
   const span = spanOf(inputs)
-  const { observed, leftOut } = observe(inputs, { ...span, money })
-  const hasCredits = observed.credits.length > 0
-  const fit = inputs.solve === 'rate' ? fitOrRefuse(observed) : undefined
-  const { creditDay, ...conventions } = fit?.practice ?? practiceOf(inputs)
-  const perYear = hasCredits
-    ? new Decimal(observed.perYear)
-    : usualCredits(inputs.credit, span.end - span.start)
-  const isEffective = fit
-    ? fit.spells.every(({ rate }) => rate.isYield)
-    : inputs.rateType === 'effective'
-  const rates = fit ? fittedRates(fit, isEffective) : datedRates(inputs)
-  const stated = hasCredits ? statedPeriods(observed.credits, { ...span, creditDay }) : []
-  const periods = stated.some((period) => period.stated)
-    ? stated
-    : calendarPeriods(inputs.credit, span)
-
+  const movements = movementsOf(inputs.entries, format.digits)
+  const observed = observe({
+    ...span,
+    statement: inputs.entries,
+    movements,
+    kind: inputs.account,
+    opening: openingOf(inputs, movements, span, money),
+    currency: format.currency,
+    digits: format.digits,
+    usualPerYear: inputs.credit === 'end' ? 1 : usualCredits(inputs.credit, 1).toNumber(),
+  })
+  const fit = inputs.solve === 'rate' ? fitOrRefuse(observed, told) : undefined
+  const { creditDay, isEffective, ...terms } = fit
+    ? fittedTerms(fit)
+    : typedTerms(inputs, observed, money)
+  const marked = periodsOf(observed, creditDay)
+  const hasStated = marked.some(({ stated }) => stated)
+  const periods = hasStated ? marked : calendarPeriods(inputs.credit, span)
+  const perYear =
+    observed.credits.length > 0
+      ? new Decimal(observed.perYear)
+      : usualCredits(inputs.credit, span.end - span.start)
   const account: DailyAccount = {
-    ...conventions,
+    ...terms,
     opening: observed.opening,
     entries: observed.entries,
     periods: periods.length > 0 ? periods : [{ from: span.start, to: span.end, isCredited: false }],
-    rates,
     creditsPerYear: isEffective ? perYear : undefined,
-    tiers: tiersOf(inputs, money),
-    isBanded: inputs.tiering === 'banded',
   }
   const run = runAccount(account)
-  const marked = run.periods.map((period, index): CheckedPeriod => {
-    // A short first period that agrees was whole after all: the account was opened then.
-    const isCovered =
-      index > 0 ||
-      period.interest === period.stated?.amount ||
-      ((observed.isNew || isWholePeriod(period, observed.perYear)) && period.to > period.from)
-    return { ...period, isChecked: Boolean(period.stated) && isCovered }
-  })
-  const checked = marked.filter(({ isChecked }) => isChecked)
-  const odd = checked.filter(
-    ({ stated: paid, interest }) => 2 * Math.abs(Number(paid!.amount - interest)) > observed.unit,
-  )
+  // A short first period that agrees was whole after all: the account was opened then.
+  const all = run.periods.map((period, index): CheckedPeriod => ({
+    ...period,
+    isChecked:
+      hasStated &&
+      (marked[index]!.isWhole || (index === 0 && period.interest === period.stated?.amount)),
+  }))
+  const checked = all.filter(({ isChecked }) => isChecked)
   return {
+    ...span,
     inputs,
+    told,
+    observed,
     account,
-    rates,
+    rates: terms.rates,
     creditDay,
     run,
-    periods: marked,
+    periods: all,
     checked,
-    odd,
+    odd: checked.filter(
+      ({ stated, interest }) => 2 * Math.abs(Number(stated!.amount - interest)) > observed.unit,
+    ),
     agreesTo:
       observed.unit > 1 || format.digits === 0 ? 'to the nearest whole amount' : 'to the cent',
-    ...span,
     fit,
-    leftOut,
+    leftOut: countLeftOut(inputs, movements, span),
     format,
     money,
   }
 }
 
-function practiceOf({
-  dayCount,
-  compounding,
-  earnsFrom,
-  dailyRounding,
-  creditDay,
-}: DailyInputs): Practice {
-  return {
-    yearLength: dayCount,
-    compoundsDaily: compounding === 'daily',
-    earnsNextDay: earnsFrom === 'next-day',
-    roundsDaily: dailyRounding === 'cent',
-    creditDay,
-  }
+type Span = { start: number; end: number }
+
+function countLeftOut(
+  { principal }: DailyInputs,
+  movements: Movement[],
+  { start, end }: Span,
+): number {
+  const isLate = ({ day, kind }: Movement): boolean =>
+    day > end || (day === end && kind !== 'interest')
+  return movements.filter(
+    (own) => own.kind !== 'gap' && (isLate(own) || (principal && own.day < start)),
+  ).length
 }
 
-/** The statement as whole cents on numbered days, cut to the span. */
-function observe(
+/** As typed, or else the statement's own, rolled forward to the start. */
+function openingOf(
   inputs: DailyInputs,
-  { start, end, money }: { start: number; end: number; money: Money },
-): { observed: Observed; leftOut: number } {
-  const all = inputs.entries.entries.map(({ date, amount, kind }) => ({
-    day: dayNumber(date),
-    amount: money.units(amount),
-    isInterest: kind === 'interest',
-  }))
-  const earlier = all.filter(({ day }) => day < start)
-  const entries = all.filter(({ day, isInterest }) => !isInterest && day >= start && day < end)
-  // An interest row on the end date may pay for the days before it.
-  const credits = all.filter(({ day, isInterest }) => isInterest && day >= start && day <= end)
-  const stated =
-    inputs.entries.opening &&
-    money.units(inputs.entries.opening.value) + total(earlier.map(({ amount }) => amount))
-  const opening = inputs.principal ? money.units(inputs.principal) : stated
+  movements: Movement[],
+  { start, end }: Span,
+  money: Money,
+): MinorUnits {
+  const { principal, entries: statement, format } = inputs
+  if (principal) return money.units(principal)
+  const earlier = movements.filter(({ day }) => day < start)
+  if (statement.opening)
+    return money.units(statement.opening.value) + total(earlier.map(({ amount }) => amount))
   // A typed list may start from nothing, but a bank's interest cannot be checked against a guess.
+  const [first] = movements
+  const hasCredits = movements.some(({ kind, day }) => kind === 'interest' && day <= end)
   if (
-    opening === undefined &&
-    (all.length === 0 ||
-      credits.length > 0 ||
-      earlier.length > 0 ||
-      all[0]!.amount < 0n ||
-      inputs.entries.signs !== 'typed')
+    first &&
+    first.amount > 0n &&
+    !hasCredits &&
+    earlier.length === 0 &&
+    statement.signs === 'typed'
   )
-    throw new Refusal({
-      field: 'principal',
-      message:
-        all.length === 0
-          ? 'Enter the balance at the start.'
-          : `These entries do not show a balance. Enter what it was as ${inputs.format.date(dateOfDay(start))} began.`,
-    })
-  // Several payments with no cents are no accident: Indian banks pay whole rupees.
-  const whole = 10 ** inputs.format.digits
-  const isWhole =
-    credits.length >= (inputs.format.currency === 'INR' ? 2 : 3) &&
-    credits.every(({ amount }) => amount % BigInt(whole) === 0n)
-  const perYear =
-    creditsPerYear(credits) ??
-    (inputs.credit === 'end' ? 1 : usualCredits(inputs.credit, 1).toNumber())
+    return 0n
+  throw new Refusal({
+    field: 'principal',
+    message: first
+      ? `These entries do not show a balance. Enter what it was as ${format.date(dateOfDay(start))} began.`
+      : 'Enter the balance at the start.',
+  })
+}
+
+function typedTerms(inputs: DailyInputs, { showsTax }: Observed, money: Money): Terms {
   return {
-    observed: {
-      opening: opening ?? 0n,
-      start,
-      end,
-      entries,
-      credits,
-      perYear,
-      unit: isWhole ? whole : 1,
-      isNew: !opening,
-    },
-    leftOut: all.length - entries.length - credits.length - (inputs.principal ? 0 : earlier.length),
+    yearLength: inputs.dayCount,
+    compoundsDaily: inputs.compounding === 'daily',
+    earnsNextDay: inputs.earnsFrom === 'next-day',
+    roundsDaily: inputs.dailyRounding === 'cent',
+    creditRounding: inputs.creditRounding,
+    creditDay: inputs.creditDay,
+    tax: inputs.tax.isZero() || showsTax ? undefined : inputs.tax,
+    rates: datedRates(inputs),
+    isEffective: inputs.rateType === 'effective',
+    tiers: tiersOf(inputs, money),
+    isBanded: inputs.tiering === 'banded',
   }
 }
 
-function fitOrRefuse(observed: Observed): StatementFit {
+const fraction = (percent: number): Decimal => new Decimal(percent).div(100)
+
+function fittedTerms({ practice, spells, tier }: StatementFit): Terms {
+  const { yearLength, compoundsDaily, earnsNextDay, roundsDaily, creditRounding, creditDay } =
+    practice
+  return {
+    ...{ yearLength, compoundsDaily, earnsNextDay, roundsDaily, creditRounding, creditDay },
+    tax: practice.tax > 0 ? fraction(practice.tax) : undefined,
+    rates: spells.map(({ from, rate }, index) => ({
+      from: index === 0 ? -Infinity : from,
+      annual: fraction(rate.percent),
+      cell: `{foundRate${index + 1}}`,
+    })),
+    isEffective: practice.isYield,
+    tiers: tier ? [{ from: BigInt(tier.threshold), annual: fraction(tier.rate.percent) }] : [],
+    isBanded: Boolean(tier?.isBanded),
+  }
+}
+
+function fitOrRefuse(observed: Observed, told: Told): StatementFit {
   if (observed.credits.length === 0)
     throw new Refusal({
       field: 'entries',
       message:
         'No interest rows were found, so there is no rate to find. Mark them under “What was read”, write “interest” after them, or choose “The interest” and enter the rate.',
     })
-  const fit = fitStatement(observed)
+  const fit = fitStatement(observed, told)
   if (fit) return fit
   throw new Refusal({
     field: 'start',
     message:
       'The statement does not cover the whole of any period that interest was paid for. Enter the day that it starts, if that is before its first entry, or export a longer one.',
-  })
-}
-
-/** Where some rates are round as yields and others as nominal rates, all are taken as nominal. */
-function fittedRates({ spells }: StatementFit, isEffective: boolean): DatedRate[] {
-  return spells.map(({ from, rate: { percent, nominal, isYield } }, index) => {
-    const annual =
-      isYield && !isEffective
-        ? new Decimal(nominal).toDecimalPlaces(14)
-        : new Decimal(percent).div(100)
-    return { from: index === 0 ? -Infinity : from, annual, cell: `{foundRate${index + 1}}` }
   })
 }
 

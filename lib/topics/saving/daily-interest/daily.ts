@@ -6,13 +6,16 @@ import type { AccountDay, AccountRun, DailyAccount } from '../../../interest/dai
 import type { Decimal } from '../../../interest/decimal'
 import { type MinorUnits, toDecimal, total } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
-import type { StatementFit } from '../../../reconcile/statement/fit-statement'
+import type { StatementFit } from '../../../statements/fit/fit-statement'
+import type { Observed } from '../../../statements/fit/observed'
+import type { Told } from '../../../statements/fit/practices'
 import type { Money } from '../../borrowing/money'
 import type { DatedRate } from '../../fields/dated-rates'
 import type { DailyInputs } from './fields'
 
 export interface CheckedPeriod extends CreditPeriod {
   interest: MinorUnits
+  tax: MinorUnits
   /** The statement covers all of it, so the bank's figure can be set against ours. */
   isChecked: boolean
 }
@@ -20,6 +23,8 @@ export interface CheckedPeriod extends CreditPeriod {
 /** An account worked through day by day: what this topic explains, charts and exports. */
 export interface Daily {
   inputs: DailyInputs
+  told: Told
+  observed: Observed
   account: DailyAccount
   rates: DatedRate[]
   creditDay: CreditDay

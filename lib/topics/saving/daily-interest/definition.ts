@@ -30,7 +30,8 @@ export default defineCalculator({
   results: {
     interest: { label: 'Interest', kind: 'money', best: BEST_PAYING },
     statedInterest: { label: 'The bank’s interest', phrase: 'bank’s interest', kind: 'money' },
-    difference: { label: 'The bank’s less ours', phrase: 'difference', kind: 'money' },
+    difference: { label: 'Difference from ours', phrase: 'difference', kind: 'money' },
+    tax: { label: 'Tax taken off', phrase: 'tax', kind: 'money' },
     balance: { label: 'Balance at the end', kind: 'money' },
     averageBalance: { label: 'Average daily balance', kind: 'money' },
     effectiveRate: { label: 'Yield earned, a year', phrase: 'yield earned', kind: 'rate' },

@@ -8,27 +8,28 @@ import { YEAR_WORDS } from '../../fields/dated-rates'
 import { outsideNote } from '../../fields/statement-span'
 import { type Daily, periodName } from './daily'
 import { gapOf, ourInterest } from './figures'
-import { rateText, verdictNotes, verdictSentence } from './verdict'
+import { CREDITED } from './fields'
+import { rateText } from './phrases'
+import { verdictNotes, verdictOf, verdictSentence } from './verdict'
 import { letterFor, workingLines } from './working'
 
 export function explainDaily(daily: Daily): Explanation {
   const { inputs, run, periods, checked, rates, start, end, format, money } = daily
-  const isCard = inputs.account === 'card'
   const hasStated = periods.some(({ stated }) => stated)
   const open = periods.at(-1)!
-  const verdict = verdictSentence(daily)
+  const verdict = verdictOf(daily)
   const shown = daily.odd[0] ?? checked[0] ?? periods[0]!
   return {
-    sentence: verdict ?? {
-      before: `From ${format.date(dateOfDay(start))} to ${format.date(dateOfDay(end))}, it ${isCard ? 'costs' : 'earns'}`,
+    sentence: verdictSentence(daily, verdict) ?? {
+      before: `From ${format.date(dateOfDay(start))} to ${format.date(dateOfDay(end))}, it ${inputs.account === 'savings' ? 'earns' : 'costs'}`,
       result: 'interest',
-      after: `at ${rateText(daily, rates[0]!)}${rates.length > 1 ? ' at first' : ''}${daily.account.tiers.length > 0 ? ', with tiers' : ''}, on each day’s balance`,
+      after: `at ${rateText(daily, rates[0]!)}${rates.length > 1 ? ' at first' : ''}${daily.account.tiers.length > 0 ? ', with tiers' : ''}, on each ${daily.account.yearLength === 'twelfths' ? 'month’s opening' : 'day’s'} balance${daily.account.tax ? ', after tax' : ''}`,
     },
     labels: hasStated ? { interest: 'Our interest, with any not yet paid' } : {},
     minor: present([hasStated && 'interest', hasStated && 'rate']),
     notes: [
       warningIn(inputs.entries.notes, format),
-      ...verdictNotes(daily),
+      ...verdictNotes(daily, verdict),
       ...remarksIn(inputs.entries.notes, format),
       outsideNote(daily.leftOut, format),
       !hasStated &&
@@ -50,14 +51,34 @@ export function explainDaily(daily: Daily): Explanation {
         lines: [money.figure(ourInterest(daily))],
       },
     ],
-    report: hasStated ? { table: checkTable(daily), letter: letterFor(daily) } : undefined,
+    report: hasStated
+      ? {
+          table: checkTable(daily),
+          letter: verdict.is === 'differs' ? letterFor(daily) : undefined,
+        }
+      : undefined,
   }
 }
 
-function conventionsOf({ inputs, account, periods, creditDay, fit }: Daily): (string | false)[] {
+const ROUNDING = {
+  nearest: 'Interest is rounded once, when it is credited.',
+  down: 'Interest is rounded down when it is credited.',
+  carry: 'Interest is rounded down when it is credited, and the fraction is kept for next time.',
+}
+
+export function conventionsOf({
+  inputs,
+  account,
+  periods,
+  creditDay,
+  fit,
+  format,
+}: Daily): (string | false)[] {
   const hasStated = periods.some(({ stated }) => stated)
   return [
-    `Each day’s closing balance earns a day’s interest, on ${YEAR_WORDS[account.yearLength]}. The start date counts, and the end date does not.`,
+    account.yearLength === 'twelfths'
+      ? `Interest is ${YEAR_WORDS.twelfths}.`
+      : `Each day’s closing balance earns a day’s interest, on ${YEAR_WORDS[account.yearLength]}. The start date counts, and the end date does not.`,
     account.earnsNextDay
       ? 'An entry counts from the day after its date.'
       : 'Money earns on the day it arrives, and not on the day it leaves.',
@@ -68,14 +89,16 @@ function conventionsOf({ inputs, account, periods, creditDay, fit }: Daily): (st
       'The rate already includes compounding, and is turned into the yearly rate that gives it.',
     hasStated
       ? `Each interest row pays for the days ${creditDay === 'included' ? 'through' : 'before'} its own date. The bank’s figure goes into the balance.`
-      : `Interest is credited ${inputs.credit === 'end' ? 'at the end' : `as each calendar ${FREQUENCY_WORDS[inputs.credit].period} closes`}.`,
+      : `Interest is credited ${inputs.credit === 'end' || inputs.credit === 'cycle' ? CREDITED[inputs.credit] : `as each calendar ${FREQUENCY_WORDS[inputs.credit].period} closes`}.`,
     account.tiers.length > 0 &&
       (account.isBanded
         ? 'Each slice of the balance earns its own tier’s rate.'
         : 'The whole balance earns the rate of the highest tier that it reaches.'),
     account.roundsDaily
       ? 'Each day’s interest is rounded.'
-      : 'Interest is rounded once, when it is credited.',
+      : ROUNDING[account.creditRounding ?? 'nearest'],
+    account.tax !== undefined &&
+      `Tax of ${format.percent(account.tax)} comes off each credit, and is rounded.`,
     Boolean(fit) &&
       'These are the simplest rules and the roundest rates that fit. Others may fit as well.',
   ]
@@ -83,7 +106,7 @@ function conventionsOf({ inputs, account, periods, creditDay, fit }: Daily): (st
 
 const MOST_TABLE_ROWS = 120
 
-function checkTable(daily: Daily): Table {
+export function checkTable(daily: Daily): Table {
   const { periods, odd, format, money } = daily
   const paid = periods.filter(({ stated }) => stated)
   const listed =

@@ -9,14 +9,15 @@ import { LIMITS } from '../../../interest/limits'
 import { asKind } from '../../../statements/debts'
 import { dateOrderField, entriesField } from '../../../statements/entries-field'
 import type { AccountKind } from '../../../statements/statement'
-import { rateChangeFields, yearLengthField } from '../../fields/dated-rates'
-import { rateField, rateTypeField } from '../../fields/rate'
+import { dailyCountField, rateChangeFields } from '../../fields/dated-rates'
+import { rateField, rateTypeField, taxField } from '../../fields/rate'
 import { whenSolving } from '../../fields/solve'
 
 const typedRate = { applies: whenSolving('interest') }
 const method = { group: 'How the bank works it out', ...typedRate }
 const changes = { group: 'Rate changes and tiers', ...typedRate }
 const ACCOUNT = 'Kind of account, and date order'
+export const CREDITED = { end: 'at the end', cycle: 'every month from the start date' }
 const TIERS: RowSet = { name: 'tiers', legend: 'Tiers', noun: 'tier', most: LIMITS.tiers }
 
 export const DAILY_FIELDS = {
@@ -42,7 +43,7 @@ export const DAILY_FIELDS = {
     ...rateTypeField(method),
     options: rateTypeField(method).options!.map((option) => ({ ...option, overrides: undefined })),
   },
-  dayCount: yearLengthField(method),
+  dayCount: dailyCountField(method),
   compounding: choiceField({
     label: 'Interest earns interest',
     convention: true,
@@ -60,10 +61,13 @@ export const DAILY_FIELDS = {
     label: 'Interest is credited',
     convention: true,
     ...method,
-    options: (['monthly', 'quarterly', 'annually', 'end'] as const).map((value) => {
-      const when = value === 'end' ? 'at the end' : FREQUENCY_WORDS[value].adverb
+    options: (['monthly', 'quarterly', 'annually', 'end', 'cycle'] as const).map((value) => {
+      const when =
+        value === 'end' || value === 'cycle' ? CREDITED[value] : FREQUENCY_WORDS[value].adverb
       return { value, label: capitalize(when), clause: `interest is credited ${when}` }
     }),
+    infer: (_, { account }) =>
+      account?.[0]?.trim().toLowerCase() === 'card' ? 'cycle' : 'monthly',
   }),
   earnsFrom: choiceField({
     label: 'An entry counts from',
@@ -83,12 +87,31 @@ export const DAILY_FIELDS = {
       { value: 'cent', label: 'Is rounded', clause: 'each day’s interest is rounded' },
     ],
   }),
-  creditDay: choiceField({
-    label: 'An interest row pays',
+  creditRounding: choiceField({
+    label: 'A fraction of a cent',
+    convention: true,
     ...method,
     options: [
-      { value: 'included', label: 'Through its own day' },
-      { value: 'excluded', label: 'To the day before' },
+      {
+        value: 'nearest',
+        label: 'Is rounded',
+        clause: 'each credit is rounded to the nearest cent',
+      },
+      { value: 'down', label: 'Is dropped', clause: 'fractions of a cent are dropped' },
+      {
+        value: 'carry',
+        label: 'Is kept for next time',
+        clause: 'fractions of a cent are kept for the next credit',
+      },
+    ],
+  }),
+  tax: taxField({ label: 'Tax taken off each credit', ...method }),
+  creditDay: choiceField({
+    label: 'The day interest is paid',
+    ...method,
+    options: [
+      { value: 'included', label: 'Counts in that payment' },
+      { value: 'excluded', label: 'Counts in the next one' },
     ],
   }),
   ...rateChangeFields(changes),
@@ -120,6 +143,7 @@ export const DAILY_FIELDS = {
     options: [
       { value: 'savings', label: 'Savings' },
       { value: 'card', label: 'Credit card' },
+      { value: 'loan', label: 'Loan' },
     ],
   }),
   dateOrder: dateOrderField({ group: ACCOUNT }),

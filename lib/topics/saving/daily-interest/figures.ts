@@ -3,7 +3,7 @@ import { toIsoDate } from '../../../interest/calendar'
 import { nominalDaily, yieldEarned } from '../../../interest/daily-account'
 import { Decimal } from '../../../interest/decimal'
 import { type MinorUnits, total } from '../../../interest/minor-units'
-import { dateOfDay, daysInYear } from '../../../interest/year-length'
+import { dateOfDay } from '../../../interest/year-length'
 import type { DatedRate } from '../../fields/dated-rates'
 import { averageOf, type CheckedPeriod, type Daily } from './daily'
 
@@ -22,10 +22,11 @@ export function figuresOf(daily: Daily): Solution['values'] {
   const days = run.days.length
   const paid = periods.flatMap(({ stated }) => stated?.amount ?? [])
   const nominalOn = (day: number, { annual }: DatedRate): Decimal =>
-    nominalDaily(annual, account, daysInYear(account.yearLength, dateOfDay(day).year))
+    nominalDaily(annual, account, run.days[day - start]?.length ?? 365)
   const effectiveRate = yieldEarned({ interest, average, days })
   return {
     interest,
+    tax: account.tax && money.amount(total(periods.map(({ tax }) => tax))),
     balance: money.amount(run.balance),
     averageBalance: average,
     days: new Decimal(days),
@@ -49,6 +50,7 @@ export function inputsFound({
   rates,
   creditDay,
   fit,
+  money,
 }: Daily): ReturnType<NonNullable<Solution['asInputs']>> {
   if (!fit) return {}
   const changes = rates.slice(1)
@@ -59,7 +61,12 @@ export function inputsFound({
     compounding: account.compoundsDaily ? 'daily' : 'each-credit',
     earnsFrom: account.earnsNextDay ? 'next-day' : 'same-day',
     dailyRounding: account.roundsDaily ? 'cent' : 'none',
+    creditRounding: fit.practice.creditRounding,
     creditDay,
+    ...(account.tax && { tax: account.tax }),
+    tierFrom: account.tiers.map(({ from }) => money.amount(from)),
+    tierRate: account.tiers.map(({ annual }) => annual),
+    tiering: account.isBanded ? 'banded' : 'whole',
     newRateOn: changes.map(({ from }) => toIsoDate(dateOfDay(from))),
     newRate: changes.map(({ annual }) => annual),
   }

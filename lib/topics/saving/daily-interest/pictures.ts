@@ -6,12 +6,13 @@ import { total } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
 import { averageOf, type Daily, periodName } from './daily'
 import { gapOf, ourInterest } from './figures'
-import { isUnexplained, rateText } from './verdict'
+import { rateText } from './phrases'
+import { isUnexplained } from './verdict'
 
 export function dailyParts(daily: Daily): Amounts {
   const { checked, account, inputs, format, money } = daily
   const amount = moneyAmounts(format)
-  const tone = inputs.account === 'card' ? 'second' : 'accent'
+  const tone = inputs.account === 'savings' ? 'accent' : 'second'
   if (checked.length > 0) {
     const ours = total(checked.map(({ interest }) => interest))
     return bars('The interest that was checked', [

@@ -10,7 +10,7 @@ export const DAY_PLACES = 2
 
 /** What is added to the balance as a period closes. */
 export function creditOf({ isCredited, stated, interest }: CheckedPeriod): MinorUnits {
-  return isCredited ? (stated?.amount ?? interest) : 0n
+  return isCredited ? (stated?.amount ?? interest) + (stated?.withheld ?? 0n) : 0n
 }
 
 /** A row for each period, which opens out into its days. */

@@ -1,7 +1,6 @@
 import { rounded, type Sheet } from '../../../calculator/sheet'
 import type { AccountDay } from '../../../interest/daily-account'
 import { total } from '../../../interest/minor-units'
-import { yearLengths } from '../../../interest/year-length'
 import type { CheckedPeriod, Daily } from './daily'
 import { creditOf, DAY_PLACES } from './schedule'
 import { fineAmount } from './working'
@@ -12,14 +11,30 @@ export function dailySheet(daily: Daily): Sheet {
   const periodOn = periods.flatMap((period) =>
     Array<CheckedPeriod>(period.to - period.from).fill(period),
   )
-  const lengths = yearLengths(account.yearLength, daily)
+  const isCarried = account.creditRounding === 'carry'
   const isSliced = account.isBanded && account.tiers.length > 0
   // A credit for days before the start is simply part of the balance.
   const early = periods[0]!.to === start ? creditOf(periods[0]!) : 0n
   const opening = `${inputs.principal ? '{principal}' : '{opening}'}${early ? `+${money.amount(early).toFixed()}` : ''}`
-  const tiers = inputs.tierFrom
-    .map((from, index) => ({ from, index: index + 1 }))
-    .sort((left, right) => left.from.comparedTo(right.from))
+  const tiers = fit
+    ? account.tiers.map(({ from, annual }) => ({
+        from: money.amount(from).toFixed(),
+        rate: annual.toFixed(),
+      }))
+    : inputs.tierFrom
+        .map((size, index) => ({
+          size,
+          from: `{tierFrom${index + 1}}`,
+          rate: `{tierRate${index + 1}}`,
+        }))
+        .sort((left, right) => left.size.comparedTo(right.size))
+  const gross =
+    account.creditRounding === 'down'
+      ? `ROUNDDOWN([{row:accrued}],${format.digits})`
+      : cents('{row:accrued}')
+  const due = account.tax
+    ? cents(`${gross}-${cents(`MAX(0,${gross})*${fit ? account.tax.toFixed() : '{tax}'}`)}`)
+    : gross
   const running =
     (of: (day: AccountDay, index: number) => number): (() => number[]) =>
     () =>
@@ -30,26 +45,28 @@ export function dailySheet(daily: Daily): Sheet {
 
   const row: Sheet['row'] = (number) => {
     const index = number - 1
-    const [period, length] = [periodOn[index]!, lengths[index]!]
+    const [period, { counted, length }] = [periodOn[index]!, run.days[index]!]
+    const isHeld = account.yearLength === 'twelfths' && period.from < start + index
     const before = number === 1 ? opening : '{previous:closing}'
     const unpaid = period.from === start + index ? '0' : '{previous:accrued}'
     const stated = tiers.reduce(
-      (below, tier) =>
-        `IF({row:balance}>={tierFrom${tier.index}},{tierRate${tier.index}},${below})`,
+      (below, tier) => `IF({row:balance}>=${tier.from},${tier.rate},${below})`,
       rates.findLast(({ from }) => from <= start + index)!.cell,
     )
     const times = account.compoundsDaily
       ? length
       : account.creditsPerYear?.toSignificantDigits(17).toFixed()
-    const exact = `({row:balance}${account.compoundsDaily ? `+${unpaid}` : ''})*{row:nominal}/${length}`
+    const exact = `({row:balance}${account.compoundsDaily ? `+${unpaid}` : ''})*{row:nominal}${counted === 1 ? '' : `*${counted}`}/${length}`
     return {
-      balance: `MAX(0,${cents(account.earnsNextDay ? before : `${before}+{row:moved}`)})`,
+      balance: isHeld
+        ? '{previous:balance}'
+        : `MAX(0,${cents(account.earnsNextDay ? before : `${before}+{row:moved}`)})`,
       nominal: account.creditsPerYear ? `${times}*((1+${stated})^(1/${times})-1)` : stated,
       rate: 'ROUND({row:nominal}*100,4)',
       earned: isSliced ? undefined : account.roundsDaily ? cents(exact) : exact,
       interest: `ROUND([{row:earned}],${format.digits + DAY_PLACES})`,
       accrued: `${unpaid}+{row:earned}`,
-      due: isLast(index) ? cents('{row:accrued}') : undefined,
+      due: isLast(index) && !isCarried ? due : undefined,
       credited: isLast(index) && period.isCredited && !period.stated ? '{row:due}' : undefined,
       closing: cents(`${before}+{row:moved}+{row:credited}`),
     }
@@ -134,10 +151,12 @@ export function dailySheet(daily: Daily): Sheet {
             averageBalance: cents('AVERAGE({all:balance})'),
             days: 'COUNT({all:balance})',
             effectiveRate: '(1+{interest}/AVERAGE({all:balance}))^(365/{days})-1',
-            statedInterest: cents(`SUM({all:credited})+${money.amount(early).toFixed()}`),
+            statedInterest: periods.some(({ stated }) => stated?.withheld)
+              ? undefined
+              : cents(`SUM({all:credited})+${money.amount(early).toFixed()}`),
             difference: isShort
               ? cents(
-                  `${money.amount(total(daily.checked.map(creditOf))).toFixed()}-(${dueIn(daily.checked)})`,
+                  `${money.amount(total(daily.checked.map(({ stated }) => stated!.amount))).toFixed()}-(${dueIn(daily.checked)})`,
                 )
               : undefined,
           },
@@ -145,7 +164,10 @@ export function dailySheet(daily: Daily): Sheet {
       note: 'A day’s interest is the balance × the rate ÷ the days in the year. The workbook has a row for each day.',
     },
     row,
-    notes: [isSliced && 'With a rate for each slice, a day’s interest is a plain value.'],
+    notes: [
+      isSliced && 'With a rate for each slice, a day’s interest is a plain value.',
+      isCarried && 'With fractions carried, each credit is a plain value.',
+    ],
   }
 }
 

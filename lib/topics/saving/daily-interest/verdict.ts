@@ -1,16 +1,40 @@
 import type { Explanation } from '../../../calculator/calculator'
 import { total } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
-import type { DatedRate } from '../../fields/dated-rates'
-import { type Daily, periodName } from './daily'
+import { fitStatement } from '../../../statements/fit/fit-statement'
+import { judge, unsure, type Verdict } from '../../../statements/fit/verdict'
+import { type Daily, daysOf, periodName } from './daily'
+import { doubtText } from './doubts'
 import { gapOf } from './figures'
+import { changesText, gapText, NOUNS, rateText, tierText } from './phrases'
 
-const MOST_CHANGES_NAMED = 2
+/** With typed terms, odd rows are the bank's only if its own figures, read without those terms, show the same. */
+function typedVerdict(daily: Daily): Verdict {
+  const { checked, odd, observed, inputs, rates, account } = daily
+  if (checked.length === 0) return unsure('no-whole-period')
+  if (odd.length === 0) return { is: 'agrees' }
+  const told = {
+    rate: rates[0]!.annual.times(100).toNumber(),
+    isYield: inputs.rateType === 'effective',
+    tax: account.tax?.times(100).toNumber(),
+  }
+  const fit = fitStatement(observed, told)
+  const isSame =
+    fit && !fit.paidInstead && fit.slips === odd.length && fit.spells.length === rates.length
+  return isSame ? verdictOf({ ...daily, fit, told }) : unsure('unexplained')
+}
 
-/** "4.25%", "4.5% APY". */
-export function rateText({ account, format }: Daily, { annual }: DatedRate): string {
-  const percent = annual.times(100).toDecimalPlaces(4)
-  return `${format.fixed(percent, Math.max(2, percent.decimalPlaces()))}%${account.creditsPerYear ? ` ${format.local('APY')}` : ''}`
+/** A calculator's box shows the visitor what was read, which stands for their confirming it. */
+export function verdictOf(daily: Daily, { isConfirmed = true } = {}): Verdict {
+  const { inputs, observed, fit, told } = daily
+  if (!fit) return typedVerdict(daily)
+  const odd = new Set(daily.odd)
+  const checked = daily.checked.map((period) => ({
+    ...period,
+    isMet: !odd.has(period),
+    days: daysOf(daily, period),
+  }))
+  return judge({ statement: inputs.entries, observed, fit, told, isConfirmed, checked })
 }
 
 /** More payments disagree than agree, so the fault is likelier in our account of it than in the bank's sums. */
@@ -18,114 +42,134 @@ export function isUnexplained({ checked, odd }: Daily): boolean {
   return odd.length > 1 && odd.length * 2 >= checked.length
 }
 
-function changesText(daily: Daily): string {
-  const { rates, format } = daily
-  if (rates.length > MOST_CHANGES_NAMED + 1)
-    return `, and changed it ${rates.length - 1} times, to ${rateText(daily, rates.at(-1)!)}`
-  return rates
-    .slice(1)
-    .map(
-      (rate, index) =>
-        `, and ${rate.annual.lt(rates[index]!.annual) ? 'cut' : 'raised'} it to ${rateText(daily, rate)} on ${format.date(dateOfDay(rate.from))}`,
-    )
-    .join('')
+type Sentence = Explanation['sentence']
+
+const atRate = (daily: Daily): string =>
+  `${rateText(daily, daily.rates[0]!)}${daily.rates.length > 1 ? ' at first' : ''}`
+
+function unexplainedSentence(daily: Daily): Sentence {
+  const { checked, odd, fit, inputs } = daily
+  const agreeing = `${checked.length - odd.length} of ${checked.length} agree`
+  return fit
+    ? {
+        before: `We didn’t find a rate that fits these ${NOUNS[inputs.account].one}s. With the nearest,`,
+        result: 'periodsAgreeing',
+        figure: agreeing,
+        after: 'so we can’t tell yet whether they’re right',
+      }
+    : {
+        before: `At ${atRate(daily)}, with these settings,`,
+        result: 'periodsAgreeing',
+        figure: agreeing,
+        after: 'so the bank may use another rate or method. “The bank’s rate” looks for it',
+      }
+}
+
+function gapSentence(daily: Daily, verdict: Verdict): Sentence {
+  const { checked, odd, inputs, agreesTo, money } = daily
+  const noun = NOUNS[inputs.account].one
+  const [gap, agreeing] = [gapOf(odd), checked.length - odd.length]
+  const others =
+    agreeing > 0
+      ? `. The other ${agreeing === 1 ? `${noun} agrees` : `${agreeing} agree`} ${agreesTo}`
+      : ''
+  const subject =
+    odd.length === 1
+      ? `${noun} for ${periodName(daily, odd[0]!)} is`
+      : `${odd.length} ${noun}s that differ are, in all,`
+  return verdict.is === 'differs'
+    ? {
+        before: `The ${subject}`,
+        result: 'difference',
+        figure: gapText(daily, gap),
+        after: `at ${atRate(daily)}${others}`,
+      }
+    : {
+        before: `We can’t tell yet why the ${subject}`,
+        result: 'difference',
+        figure: `${money.text(gap < 0n ? -gap : gap)} ${gap < 0n ? 'below' : 'above'} ours`,
+        after: `at ${atRate(daily)}${others}`,
+      }
+}
+
+export function allAgreeText({ checked, inputs, agreesTo, format }: Daily): string {
+  const noun = NOUNS[inputs.account].one
+  if (checked.length === 1) return `The one ${noun} that could be checked agrees ${agreesTo}`
+  return `${checked.length === 2 ? 'Both' : `All ${format.number(checked.length)}`} ${noun}s agree ${agreesTo}`
 }
 
 /** What the bank's own interest rows come to, against ours. Undefined where none could be checked. */
-export function verdictSentence(daily: Daily): Explanation['sentence'] | undefined {
-  const { inputs, checked, odd, fit, rates, format, money } = daily
+export function verdictSentence(daily: Daily, verdict: Verdict): Sentence | undefined {
+  const { inputs, checked, odd, fit, rates, money } = daily
   if (checked.length === 0) return undefined
-  const isCard = inputs.account === 'card'
-  const noun = isCard ? 'charge' : 'payment'
-  const first = rateText(daily, rates[0]!)
-  const agreeing = checked.length - odd.length
-  const atRate = `${first}${rates.length > 1 ? ' at first' : ''}`
-
-  if (isUnexplained(daily))
-    return fit
-      ? {
-          before: `No simple rate fits these ${noun}s. Over the whole time, the nearest gives a yield of`,
-          result: 'effectiveRate',
-          after: `and ${agreeing} of ${checked.length} agree with it`,
-        }
-      : {
-          before: `At ${atRate}, with these settings,`,
-          result: 'periodsAgreeing',
-          figure: `${agreeing} of ${checked.length} agree`,
-          after: 'so the bank may use another rate or method. “The bank’s rate” looks for it',
-        }
-  if (odd.length > 0) {
-    const gap = gapOf(odd)
-    const size = `${money.text(gap < 0n ? -gap : gap)} ${gap < 0n ? (isCard ? 'under' : 'short') : 'over'}`
-    const others =
-      agreeing > 0
-        ? `. The other ${agreeing === 1 ? `${noun} agrees` : `${agreeing} agree`} ${daily.agreesTo}`
-        : ''
+  if (verdict.is === 'unsure' && verdict.why === 'absurd')
     return {
-      before:
-        odd.length === 1
-          ? `The ${noun} for ${periodName(daily, odd[0]!)} is`
-          : `${odd.length} ${noun}s differ from ours, and in all are`,
-      result: 'difference',
-      figure: size,
-      after: `at ${atRate}${others}`,
+      before: 'These figures give',
+      result: '',
+      figure: 'no believable rate',
+      after: 'so something may have been misread',
     }
-  }
-
-  const all =
-    checked.length === 1
-      ? `The one ${noun} that could be checked agrees`
-      : checked.length === 2
-        ? `Both ${noun}s agree`
-        : `All ${format.number(checked.length)} ${noun}s agree`
+  if (isUnexplained(daily)) return unexplainedSentence(daily)
+  if (odd.length > 0) return gapSentence(daily, verdict)
   if (!fit)
     return {
-      before: `At ${atRate}, the bank’s interest of`,
+      before: `At ${atRate(daily)}, the bank’s interest of`,
       // A payment that could not be checked is no part of what is called right.
       ...(checked.length === daily.periods.filter(({ stated }) => stated).length
         ? { result: 'statedInterest' }
         : { result: '', figure: money.text(total(checked.map(({ stated }) => stated!.amount))) }),
-      after: `is right. ${all} ${daily.agreesTo}`,
+      after: `is right. ${allAgreeText(daily)}`,
     }
+  const isThin = verdict.is === 'unsure' && verdict.why === 'too-few'
+  const ending = isThin
+    ? 'There is too little here to check it'
+    : verdict.is === 'unsure'
+      ? 'That’s our best guess, and we can’t tell for sure'
+      : allAgreeText(daily)
   return {
-    before: `Your bank ${isCard ? 'charged' : 'paid'}${isThin(daily) ? ' about' : ''}`,
+    before: `Your bank ${NOUNS[inputs.account].verb}${isThin ? ' about' : ''}`,
     // A yield is not the nominal rate, so it is not marked as that result.
     result: daily.account.creditsPerYear ? '' : 'rate',
-    figure: first,
-    after: `on each day’s balance${changesText(daily)}. ${isThin(daily) ? 'There is too little here to check it' : `${all} ${daily.agreesTo}`}`,
+    figure: rateText(daily, rates[0]!),
+    after: `on each ${daily.account.yearLength === 'twelfths' ? 'month’s opening' : 'day’s'} balance${tierText(daily)}${changesText(daily)}. ${ending}`,
   }
 }
 
-/** There are no more payments than rates that were fitted to them, so they could not have failed to agree. */
-export function isThin({ fit, checked, odd }: Daily): boolean {
-  return fit !== undefined && checked.length - odd.length <= fit.spells.length
+/** What could not be checked, and why. */
+export function coverageNotes({ periods, inputs, format, money }: Daily): string[] {
+  const gaps = inputs.entries.gaps.map(
+    ({ firstDay, lastDay }) =>
+      `Nothing here covers ${format.date(firstDay)} to ${format.date(lastDay)}, so those days aren’t checked.`,
+  )
+  const partial = periods
+    .filter(({ stated, isChecked }) => stated && !isChecked)
+    .map(
+      ({ stated }) =>
+        `The ${money.text(stated!.amount)} of ${format.date(dateOfDay(stated!.day))} is not checked, as the statement covers only part of its period.`,
+    )
+  return [...gaps.slice(0, 3), ...partial.slice(0, 3)]
 }
 
-export function verdictNotes(daily: Daily): (string | false | undefined)[] {
-  const { periods, checked, odd, fit, rates, inputs, format, money } = daily
-  const [first] = periods
+export function verdictNotes(daily: Daily, verdict: Verdict): (string | false | undefined)[] {
+  const { periods, checked, odd, fit, rates, inputs } = daily
   const isSlight = checked.every(({ stated }) => stated!.amount < 200n && stated!.amount > -200n)
   return [
-    isUnexplained(daily) &&
-      'The rate may change often or go by tiers, tax may have been taken off, or some rows may be misread. Check “What was read”.',
-    !isUnexplained(daily) &&
-      odd.length > 0 &&
-      'That is something to ask the bank about. A rate change, tax, or a deposit that was held for a few days would also explain it.',
+    verdict.is === 'unsure' && checked.length > 0 && doubtText(daily, verdict.why),
+    verdict.is === 'differs' &&
+      'That is something to ask the bank about. None of the usual ways of working out interest explains it.',
     odd.length > 0 &&
       fit &&
       rates.length > 1 &&
       !isUnexplained(daily) &&
       `The rate was ${rateText(daily, rates[0]!)}${changesText(daily).replace(', and', ', and the bank')}.`,
-    isThin(daily) &&
-      'Any one payment can be fitted by inventing a rate. A statement with more months would be a real check.',
-    !isThin(daily) &&
+    verdict.is === 'agrees' &&
       fit &&
       isSlight &&
       'These payments are so small that other rates and methods would fit them too.',
-    fit?.isLastInDoubt &&
-      'The last change of rate rests on one payment alone. Check it against the bank’s notices.',
-    first?.stated &&
-      !first.isChecked &&
-      `The ${money.text(first.stated.amount)} of ${format.date(dateOfDay(first.stated.day))} is not checked, as the statement covers only part of its period.${inputs.start ? '' : ' If it starts earlier, enter the start date.'}`,
+    ...coverageNotes(daily),
+    periods[0]?.stated &&
+      !periods[0].isChecked &&
+      !inputs.start &&
+      'If the statement starts earlier, enter the start date.',
   ]
 }

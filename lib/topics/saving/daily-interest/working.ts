@@ -5,12 +5,11 @@ import { toIsoDate } from '../../../interest/calendar'
 import { FINE } from '../../../interest/daily-account'
 import type { Decimal } from '../../../interest/decimal'
 import { toDecimal, total } from '../../../interest/minor-units'
-import { dateOfDay, daysInYear } from '../../../interest/year-length'
+import { dateOfDay } from '../../../interest/year-length'
 import { YEAR_WORDS } from '../../fields/dated-rates'
 import { operand, precisePercent } from '../../growth/working'
 import { type CheckedPeriod, type Daily, daysOf, periodName } from './daily'
 import { gapOf } from './figures'
-import { isUnexplained } from './verdict'
 
 const MOST_LINES = 12
 const MOST_LETTER_DAYS = 100
@@ -24,12 +23,8 @@ export function fineAmount({ format }: Daily, fine: bigint): Decimal {
 /** A line for each run of days at one balance and rate, and then their sum. */
 export function workingLines(daily: Daily, period: CheckedPeriod): string[] {
   const { account, format, money } = daily
-  const days = daysOf(daily, period).map((day, index) => ({
-    ...day,
-    length: daysInYear(account.yearLength, dateOfDay(period.from + index).year),
-  }))
   const runs = groupNeighbours({
-    items: days,
+    items: daysOf(daily, period),
     keyOf: ({ earning, rate, length }) => `${earning} ${rate} ${length}`,
   })
   const proviso = present([
@@ -43,13 +38,28 @@ export function workingLines(daily: Daily, period: CheckedPeriod): string[] {
       fineAmount(daily, total(items.map(({ interest }) => interest))),
       format.digits + 2,
     )
-    return `${money.figure(earning)} × ${operand(precisePercent({ value: rate, format }))} × ${items.length} ÷ ${format.number(length)}${proviso ? `, ${proviso}: ` : ' = '}${sum}`
+    const counted = items.reduce((days, day) => days + day.counted, 0)
+    const part = counted * 12 === length ? '÷ 12' : `× ${counted} ÷ ${format.number(length)}`
+    return `${money.figure(earning)} × ${operand(precisePercent({ value: rate, format }))} ${part}${proviso ? `, ${proviso}: ` : ' = '}${sum}`
   })
   return [
     ...lines,
     ...(runs.length > MOST_LINES ? [`… and ${runs.length - MOST_LINES} more`] : []),
-    `In all, rounded: ${money.figure(period.interest)}`,
+    ...totalLines(daily, period),
   ]
+}
+
+const ROUNDED = {
+  nearest: 'rounded',
+  down: 'rounded down',
+  carry: 'with any fraction from before, rounded down',
+}
+
+function totalLines({ account, money }: Daily, { interest, tax }: CheckedPeriod): string[] {
+  return present([
+    `In all, ${ROUNDED[account.creditRounding ?? 'nearest']}: ${money.figure(interest + tax)}`,
+    tax !== 0n && `Less ${money.figure(tax)} of tax: ${money.figure(interest)}`,
+  ])
 }
 
 /** A question for the bank, with the first odd period day by day. */
@@ -60,7 +70,7 @@ export function letterFor(daily: Daily): NonNullable<Explanation['report']>['let
     format,
     money,
   } = daily
-  if (!period || isUnexplained(daily)) return undefined
+  if (!period) return undefined
   const gap = gapOf([period])
   const days = daysOf(daily, period)
   const lines =
@@ -77,11 +87,7 @@ export function letterFor(daily: Daily): NonNullable<Explanation['report']>['let
       '',
       ...(days.length > MOST_LETTER_DAYS
         ? lines
-        : [
-            'Date, balance, rate and interest:',
-            ...lines,
-            `Total, rounded: ${money.figure(period.interest)}`,
-          ]),
+        : ['Date, balance, rate and interest:', ...lines, ...totalLines(daily, period)]),
     ].join('\n'),
   }
 }

@@ -1,0 +1,36 @@
+import type { CreditPeriod } from '../../interest/crediting'
+import type { AccountDay } from '../../interest/daily-account'
+import type { MinorUnits } from '../../interest/minor-units'
+import type { Observed } from './observed'
+
+/** What a correct bank might have done in one period, beyond the practices that are fitted. */
+export type Excuse = 'rounding' | 'irregular' | 'overdrawn' | 'held'
+
+type Odd = CreditPeriod & { interest: MinorUnits; days: AccountDay[] }
+
+const MOST_ROUNDING = 2
+const LONGEST_HOLD = 5
+
+/** It is much longer or shorter than the others, or has two interest rows, so one may be missing or be something else. */
+function isIrregular({ from, to, stated }: Odd, { perYear, credits }: Observed): boolean {
+  const rowsOn = (day: number): number => credits.filter((credit) => credit.day === day).length
+  const share = ((to - from) * perYear) / 365
+  return share < 0.75 || share > 1.25 || rowsOn(stated!.day) !== rowsOn(credits[0]!.day)
+}
+
+/** A check may earn only once it clears, and a payment may count from another day than its own. */
+function isHeld({ days }: Odd, gap: number, unit: number): boolean {
+  const delays = Array.from({ length: LONGEST_HOLD }, (_, index) => index + 1)
+  return days.some(({ moved, rate, length }) => {
+    const daily = (Number(moved) * rate.toNumber()) / length
+    return moved > 0n && delays.some((delay) => Math.abs(gap + daily * delay) < unit)
+  })
+}
+
+export function excuseFor(period: Odd, observed: Observed): Excuse | undefined {
+  const gap = Number(period.stated!.amount - period.interest)
+  if (Math.abs(gap) <= MOST_ROUNDING * observed.unit) return 'rounding'
+  if (isIrregular(period, observed)) return 'irregular'
+  if (period.days.some(({ earning }) => earning === 0n)) return 'overdrawn'
+  return isHeld(period, gap, observed.unit) ? 'held' : undefined
+}

@@ -1,0 +1,171 @@
+import type { CreditPeriod } from '../../interest/crediting'
+import type { AccountDay } from '../../interest/daily-account'
+import type { MinorUnits } from '../../interest/minor-units'
+import { weightOf } from '../notes'
+import type { Statement } from '../statement'
+import { type Excuse, excuseFor } from './excuses'
+import type { StatementFit } from './fit-statement'
+import type { Observed } from './observed'
+import type { Told } from './practices'
+import { QUOTABLE } from './round-rates'
+
+/** Why we can't tell, with the parameters that would settle it. */
+export const DOUBTS = {
+  'no-balance': ['principal'],
+  'no-whole-period': [],
+  absurd: ['principal', 'rate'],
+  'too-few': ['rate'],
+  'first-row': ['rate'],
+  'last-row': ['latestRate'],
+  change: ['latestRate'],
+  tax: ['tax'],
+  'rate-type': ['rateType'],
+  unexplained: ['rate'],
+  rival: ['rate'],
+  tier: [],
+  card: [],
+  misread: [],
+  unproved: ['confirmed'],
+  rounding: [],
+  irregular: [],
+  overdrawn: [],
+  held: [],
+} as const satisfies Record<string, readonly string[]> & Record<Excuse, unknown>
+
+export type Doubt = keyof typeof DOUBTS
+
+export type Verdict = { is: 'agrees' | 'differs' | 'no-interest' } | { is: 'unsure'; why: Doubt }
+
+export const unsure = (why: Doubt): Verdict => ({ is: 'unsure', why })
+
+/** A period that can be checked, worked exactly. */
+export interface Worked extends CreditPeriod {
+  interest: MinorUnits
+  isMet: boolean
+  days: AccountDay[]
+}
+
+export interface Evidence {
+  statement: Statement
+  observed: Observed
+  fit: StatementFit
+  told: Told
+  /** The visitor has looked over the reading. */
+  isConfirmed: boolean
+  checked: Worked[]
+}
+
+/** Percent. Outside these, a rate that the payments do not prove is more likely a misreading. */
+const PLAUSIBLE = { savings: [-3, 30], card: [0, 100], loan: [-1, 100] }
+/** More odd rows than this share, and the fault is likelier ours than the bank's. */
+const MOST_ODD = 0.25
+/** A first payment is believed to have a change in it only if a slip would pass for one less often than this. */
+const MOST_LUCK = 0.1
+
+/** The rates, days of change, thresholds and tax that were fitted. A rate with more digits than banks quote counts twice. */
+function fittedCount({ fit, told }: Evidence): number {
+  const rates = [...fit.spells, ...(fit.tier ? [fit.tier] : [])].map(({ rate }) => rate)
+  const free = rates.filter(({ percent }) => percent !== told.rate && percent !== told.latestRate)
+  const fine = free.filter(({ cost }) => cost > QUOTABLE)
+  const isTaxFitted = fit.practice.tax > 0 && told.tax === undefined
+  return free.length + fine.length + rates.length - 1 + Number(isTaxFitted)
+}
+
+function isAbsurd({ fit, observed, told }: Evidence): boolean {
+  const [lowest, highest] = PLAUSIBLE[observed.kind]
+  return (
+    told.rate === undefined &&
+    fit.spells.some(({ rate }) => rate.percent < lowest! || rate.percent > highest!)
+  )
+}
+
+/** The chance that a wrong first payment would be met anyway, by a usual step of rate on one of its days. */
+function luckOfFirst({ fit, checked: [first], observed }: Evidence): number {
+  const [before, after] = fit.spells
+  const size = Math.abs(Number(first!.interest)) / observed.unit
+  const reach = (size * 0.5) / Math.max(0.5, before!.rate.percent)
+  return (after!.from < first!.to ? 2 * first!.days.length : 2) / Math.max(1, reach)
+}
+
+/** What a fit that meets every row has assumed, and the visitor could tell us. */
+function assumptionIn(evidence: Evidence): Doubt | undefined {
+  const { fit, told, checked, observed } = evidence
+  const { spells, practice } = fit
+  const [second, latest] = [spells[1], spells.at(-1)!]
+  const isLatestTold = latest.rate.percent === told.latestRate
+  if (told.rate !== undefined) {
+    if (practice.tax > 0 && told.tax === undefined) return 'tax'
+    const isAlike = observed.perYear === 1 && !practice.compoundsDaily
+    if (told.isYield !== undefined && practice.isYield !== told.isYield && !isAlike)
+      return 'rate-type'
+    if (second && !isLatestTold) return 'change'
+  }
+  if (checked.length <= fittedCount(evidence)) return 'too-few'
+  if (second && latest.from >= checked.at(-1)!.from && !isLatestTold) return 'last-row'
+  if (
+    second &&
+    told.rate === undefined &&
+    second.from <= checked[0]!.to &&
+    luckOfFirst(evidence) > MOST_LUCK
+  )
+    return 'first-row'
+  return fit.tier && fit.tier.support < 2 ? 'tier' : undefined
+}
+
+/** Why the rate behind an odd row is not known, if it is not. */
+function rateDoubt(at: number, { fit, told, checked }: Evidence): Doubt | undefined {
+  if (told.rate !== undefined && told.rate === told.latestRate) return undefined
+  const spellOf = (day: number): number => fit.spells.findLastIndex(({ from }) => from <= day)
+  const spell = spellOf(checked[at]!.from)
+  const isAtItsRate = (row?: Worked): boolean =>
+    Boolean(row?.isMet) && spellOf(row!.from) === spell && spellOf(row!.to - 1) === spell
+  const isTold = told.rate !== undefined && spell === 0
+  const isRateBefore = isAtItsRate(checked[at - 1]) || (isTold && at === 0)
+  if (at === checked.length - 1) return isTold || isRateBefore ? 'last-row' : 'unexplained'
+  if (!isAtItsRate(checked[at + 1])) return told.rate === undefined ? 'unexplained' : 'change'
+  if (!isRateBefore) return at === 0 ? 'first-row' : 'unexplained'
+  return isTold || checked.filter(isAtItsRate).length >= 3 ? undefined : 'too-few'
+}
+
+function readingDoubt({ statement, isConfirmed }: Evidence): Doubt | undefined {
+  const weights = statement.notes.map(weightOf)
+  if (weights.includes('warning')) return 'misread'
+  return !isConfirmed && (statement.proof === 'none' || weights.includes('doubt'))
+    ? 'unproved'
+    : undefined
+}
+
+/** Why odd rows may not be the bank's fault. The visitor is asked to confirm a reading only when nothing else stands in the way. */
+function doubtAbout(evidence: Evidence): Doubt | undefined {
+  const { fit, told, checked, observed } = evidence
+  const odd = [...checked.keys()].filter((at) => !checked[at]!.isMet)
+  const reading = readingDoubt(evidence)
+  if (reading === 'misread') return reading
+  if (observed.kind === 'card') return 'card'
+  // A rate that was cut in a first period that we cannot check was not another rate all along.
+  const isFromStart = checked[0]!.from === observed.start || told.rate === told.latestRate
+  if (fit.paidInstead) return isFromStart ? reading : 'change'
+  const excuse = odd.map((at) => excuseFor(checked[at]!, observed)).find(Boolean)
+  if (odd.length > Math.max(1, checked.length * MOST_ODD))
+    return excuse === 'rounding'
+      ? excuse
+      : told.rate !== undefined && told.latestRate === undefined
+        ? 'change'
+        : 'unexplained'
+  if (fit.practice.tax > 0 && told.tax === undefined && told.rate !== undefined) return 'tax'
+  return (
+    excuse ??
+    odd.map((at) => rateDoubt(at, evidence)).find(Boolean) ??
+    (fit.hasRival ? 'rival' : reading)
+  )
+}
+
+/** It never blames a bank for a gap that something we do not know could explain. */
+export function judge(evidence: Evidence): Verdict {
+  const { checked } = evidence
+  if (checked.length === 0) return unsure('no-whole-period')
+  const isAllMet = checked.every(({ isMet }) => isMet)
+  const doubt = isAllMet ? assumptionIn(evidence) : doubtAbout(evidence)
+  if (isAbsurd(evidence) && (doubt || !isAllMet)) return unsure('absurd')
+  return doubt ? unsure(doubt) : { is: isAllMet ? 'agrees' : 'differs' }
+}

@@ -1,0 +1,55 @@
+import { dateOfDay } from '../../../interest/year-length'
+import type { Doubt } from '../../../statements/fit/verdict'
+import { type Daily, periodName } from './daily'
+import { NOUNS, rateText } from './phrases'
+
+/** Why we can't tell. None of these may suggest that the bank is at fault. */
+export function doubtText(daily: Daily, why: Doubt): string {
+  const { checked, odd, rates, account, inputs, format } = daily
+  const { one, who } = NOUNS[inputs.account]
+  const name = (period = odd[0] ?? checked[0]): string => (period ? periodName(daily, period) : '')
+  const latest = rates.at(-1)!
+  const change = (): string =>
+    odd.length === 0 && rates.length > 1
+      ? `The figures fit if the rate changed to ${rateText(daily, latest)} on ${format.date(dateOfDay(latest.from))}.`
+      : `A change of rate could explain ${odd.length > 1 ? 'the figures' : `the ${one} for ${name()}`}.`
+  const texts: Record<Doubt, () => string> = {
+    'no-balance': () => 'The statement doesn’t show a balance.',
+    'no-whole-period': () =>
+      'The statement doesn’t cover the whole of any period that has interest.',
+    absurd: () =>
+      'No bank uses the rate that these figures give. The balance may be wrong, or a row that we took for interest may be something else.',
+    'too-few': () =>
+      `With so few ${one}s, we could make them fit by inventing a rate. A longer statement, or the rate you were promised, would make it a real check.`,
+    'first-row': () =>
+      `The first ${one}, for ${name(checked[0])}, doesn’t follow the rate that came after it. The rate may have been different then.`,
+    'last-row': () =>
+      checked.length === 1
+        ? change()
+        : `The last ${one}, for ${name(checked.at(-1))}, doesn’t follow the rate before it. The rate may have changed.`,
+    change,
+    tax: () =>
+      `The figures fit if ${format.percent(account.tax!)} tax was taken off before you were paid.`,
+    'rate-type': () =>
+      `The figures fit if your rate ${account.creditsPerYear ? 'already includes compounding' : 'is the one before compounding'}.`,
+    unexplained: () =>
+      'The rate may change often, a bonus or a fee may be mixed in, or a row may be misread. Have a look at “What was read”.',
+    rival: () => `Another rate or method could also explain the ${one} for ${name()}.`,
+    tier: () =>
+      `The figures fit if the rate depends on the balance, but only one ${one} shows that. Your account’s terms will say whether it has tiers.`,
+    card: () =>
+      'A card’s list of transactions doesn’t show its grace period, its different rates or any minimum charge, and each of those changes the interest.',
+    misread: () =>
+      'The statement’s own balances don’t add up as we read it, so our figures may be the ones that are off.',
+    unproved: () =>
+      `The ${one} for ${name()} isn’t what we get, but nothing in the file proves that we read it right.`,
+    rounding: () => `The gap is so small that the ${who}’s own way of rounding could explain it.`,
+    irregular: () =>
+      `The ${one} for ${name()} doesn’t follow the usual pattern, so it may include a bonus or a correction, or another may be missing.`,
+    overdrawn: () =>
+      `The balance was zero or below for part of ${name()}, and other rates may apply then.`,
+    held: () =>
+      `The gap in ${name()} is what you’d get if one entry started to count a few days after its date, as a check can.`,
+  }
+  return texts[why]()
+}
