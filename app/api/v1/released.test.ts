@@ -1,6 +1,6 @@
 // A record of what each release answered, and so of what its users were promised. It is no proof
 // that a figure is right: `lib/testing/cases` has the independent values. A line of the record may
-// change only to correct a wrong result.
+// change only to correct a wrong result, or a rate that its own answer called a guess.
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { interestExports, promisesFor } from '@/lib/testing/released/promises'
