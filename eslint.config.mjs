@@ -18,6 +18,7 @@ const LAYERS = [
   'calculator',
   'reconcile',
   'topics',
+  'check',
   'export',
   'view',
 ]

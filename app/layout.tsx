@@ -28,10 +28,14 @@ export const viewport: Viewport = {
   ],
 }
 
+// `@media (scripting)` would do, but Safari has it only from version 17.
+const MARK_SCRIPTS = `document.documentElement.dataset.scripts=''`
+
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang="en" className={serif.variable}>
+    <html lang="en" className={serif.variable} suppressHydrationWarning>
       <body>
+        <script dangerouslySetInnerHTML={{ __html: MARK_SCRIPTS }} />
         {children}
         <LateLayout />
       </body>

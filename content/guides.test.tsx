@@ -36,7 +36,7 @@ describe.each(guideSlugs())('guide %s.mdx', (slug) => {
     ).toEqual([])
     if (['about', 'glossary'].includes(slug)) return
     expect(html).toContain('data-chart')
-    if (!TOPICS.includes(slug)) expect(html).toContain('small-calculator')
+    if (![...TOPICS, 'check'].includes(slug)) expect(html).toContain('small-calculator')
   })
 })
 

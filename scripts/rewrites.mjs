@@ -27,6 +27,11 @@ export function rewriteRules({ topics, parameterNames }) {
     })),
     { source: '/rung/(\\d+)/:topic', destination: '/answer/:topic' },
     { source: '/', has: [parameter('country')], destination: '/answer' },
+    ...['entries', 'sample'].map((key) => ({
+      source: '/check',
+      has: [parameter(key)],
+      destination: '/answer/check',
+    })),
     { source: '/rates/:series.csv', destination: '/rates/:series/csv' },
   ]
 }

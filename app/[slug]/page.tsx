@@ -13,7 +13,10 @@ interface Props {
 export const dynamicParams = false
 
 export function generateStaticParams(): { slug: string }[] {
-  return guideSlugs().map((slug) => ({ slug }))
+  // The statement check has a page of its own.
+  return guideSlugs()
+    .filter((slug) => slug !== 'check')
+    .map((slug) => ({ slug }))
 }
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {

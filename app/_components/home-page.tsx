@@ -55,10 +55,10 @@ export async function HomePage({ country }: { country?: string }): Promise<React
           agrees to the cent. The file is read on your device.
         </p>
         <p className="buttons">
-          <a className="button primary" href="/daily-interest">
+          <a className="button primary" href="/check">
             Check my statement
           </a>
-          <a className="button" href="/daily-interest?do=sample" rel="nofollow">
+          <a className="button" href="/check?sample=short" rel="nofollow">
             Try a sample
           </a>
         </p>

@@ -1,7 +1,9 @@
 import { findCalculator } from '@/lib/topics/all'
+import { respondToCheck } from '../api/v1/check/respond'
 import { problem } from '../api/v1/problem'
 import { respond } from '../api/v1/[file]/respond'
 import { sendOnToCalculator } from '../send/to-calculator'
+import { sendOnToCheck } from '../send/to-check'
 import { type PostedBody, readPosted } from './posted-form'
 
 /** A request and its reply as plain data, which can pass between threads. */
@@ -13,7 +15,12 @@ export interface Reply {
   body: ArrayBuffer
 }
 
-const HANDLERS = { calculatorApi, calculatorPage: sendOnToCalculator }
+const HANDLERS = {
+  calculatorApi,
+  calculatorPage: sendOnToCalculator,
+  checkApi: respondToCheck,
+  checkPage: sendOnToCheck,
+}
 
 async function calculatorApi(upload: PostedBody): Promise<Response> {
   const file = new URL(upload.url).pathname.split('/').at(-1)!

@@ -13,25 +13,35 @@ export type Posted =
   | { ok: true; parameters: URLSearchParams; hasFile: boolean }
   | { ok: false; problem: ProblemName; errors?: FieldMessage[] }
 
-/** A form's parameters, with any file turned into the text of the calculator's field for it. Nothing is kept. */
-export async function readPosted(
-  { url, type, chunks }: PostedBody,
-  calculator?: Calculator,
-): Promise<Posted> {
+/** Undefined if it is no form. What is posted takes the place of the same name in the address. */
+export async function readForm({
+  url,
+  type,
+  chunks,
+}: PostedBody): Promise<{ parameters: URLSearchParams; files: File[] } | undefined> {
   const form = await new Response(new Blob(chunks), { headers: { 'Content-Type': type } })
     .formData()
     .catch(() => undefined)
-  if (!form) return { ok: false, problem: 'unreadable-form' }
-
+  if (!form) return undefined
   const parameters = new URL(url).searchParams
-  const own = Object.keys(calculator?.fields ?? {}).find(
-    (name) => calculator!.fields[name]!.kind === 'lines',
-  )
-  // What is posted takes the place of the same name in the address.
   for (const name of new Set(form.keys())) parameters.delete(name)
   for (const [name, part] of form) if (typeof part === 'string') parameters.append(name, part)
-  const file = [...form.values()].find(
+  const files = [...form.values()].filter(
     (part): part is File => typeof part !== 'string' && (part.size > 0 || part.name !== ''),
+  )
+  return { parameters, files }
+}
+
+/** A form's parameters, with any file turned into the text of the calculator's field for it. Nothing is kept. */
+export async function readPosted(body: PostedBody, calculator?: Calculator): Promise<Posted> {
+  const form = await readForm(body)
+  if (!form) return { ok: false, problem: 'unreadable-form' }
+  const {
+    parameters,
+    files: [file],
+  } = form
+  const own = Object.keys(calculator?.fields ?? {}).find(
+    (name) => calculator!.fields[name]!.kind === 'lines',
   )
   if (!file || !own) return { ok: true, parameters, hasFile: false }
   const text = await readStatementFile(file)

@@ -1,3 +1,4 @@
+import type { Format } from '../format/format'
 import { present } from '../format/words'
 import { choiceField } from '../input/choice-fields'
 import type { DateOrder } from '../input/date'
@@ -50,14 +51,11 @@ export function entriesField({
     read: (text, context) => {
       const { reading } = readStatement(text, context)
       if (!reading.ok) return reading
-      const { currency, entries } = reading.value
+      const { currency } = reading.value
       const { format } = context
       const hint = currency ? currencyHint(currency, format) : undefined
-      const odd = entries.find(({ amount }) => amount.decimalPlaces() > format.digits)
-      if (odd)
-        return reject(
-          `The entry of ${format.date(odd.date)} has more decimals than ${format.currency} does. Check it, or choose another currency.`,
-        )
+      const tooFine = tooFineIn(reading.value, format)
+      if (tooFine) return reject(tooFine)
       return { ok: true, value: orient(withTaxAsLinked(reading.value), context.choices), ...hint }
     },
     write: (statement, { format }) => {
@@ -67,6 +65,15 @@ export function entriesField({
     show: ({ entries }, { format }) =>
       `${format.number(entries.length)} ${entries.length === 1 ? 'entry' : 'entries'}`,
   }
+}
+
+/** A message, if an amount is finer than the currency's smallest unit. */
+export function tooFineIn({ entries }: Statement, format: Format): string | undefined {
+  const odd = entries.find(({ amount }) => amount.decimalPlaces() > format.digits)
+  return (
+    odd &&
+    `The entry of ${format.date(odd.date)} has more decimals than ${format.currency} does. Check it, or choose another currency.`
+  )
 }
 
 /** A link does not name the tax, so here it is known only by its figures, and the link gives the same answer. */

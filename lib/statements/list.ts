@@ -128,7 +128,9 @@ export function readList(text: string): Statement | undefined {
 type WriteAmount = (amount: Decimal) => string
 
 function spanLines(statement: Statement, write: WriteAmount): string[] {
-  const { firstDay, lastDay = statement.entries.at(-1)?.date, gaps } = statement
+  const { entries, gaps } = statement
+  const firstDay = statement.firstDay ?? (statement.lastDay && entries[0]?.date)
+  const lastDay = statement.lastDay ?? entries.at(-1)?.date
   const span = (first: CalendarDate, last: CalendarDate): string =>
     `${toIsoDate(first)} to ${toIsoDate(last)}`
   return present([

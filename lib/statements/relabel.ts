@@ -50,3 +50,25 @@ export function relabeled(
   }))
   return { statement: { ...statement, entries }, groups }
 }
+
+const MOST_MARKS = 100
+
+/** Each mark is `position:kind`, for one entry and any others like it. A later one overrides an earlier. */
+export function marked(statement: Statement, marks: readonly string[] = []): Statement {
+  const given = marks.filter(Boolean).slice(-MOST_MARKS)
+  if (given.length === 0) return statement
+  const keys = statement.entries.map(({ description, kind, amount }, position) => {
+    const likeness = likenessOf(description)
+    return likeness ? `${kind} ${amount.isNegative()} ${likeness}` : position
+  })
+  const kinds = new Map<string | number | undefined, EntryKind>()
+  for (const [position, name] of given.map((mark) => mark.split(':'))) {
+    const kind = ENTRY_KINDS.find((known) => known === name)
+    if (kind) kinds.set(keys[Number(position)], kind)
+  }
+  const entries = statement.entries.map((entry, position) => ({
+    ...entry,
+    kind: kinds.get(keys[position]) ?? entry.kind,
+  }))
+  return { ...statement, entries }
+}

@@ -34,6 +34,8 @@ const EXERCISES = [
   ['/api/v1/daily-interest?principal=9000', CSV],
   ['/api/v1/daily-interest?principal=9000', OFX],
   ['/send/daily-interest', `2009-12-31,Opening balance,9000.00\n${CSV}`],
+  ['/api/v1/check?principal=9000', CSV],
+  ['/check?sample=short'],
   ['/search?q=loan'],
 ]
 

@@ -15,6 +15,9 @@ export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
           Plain Interest
         </a>
         <nav aria-label="Site">
+          <a href="/check">
+            Check<span className="if-roomy"> a statement</span>
+          </a>
           <a href="/topics">Topics</a>
           <a href="/rates">Rates</a>
           <a href="/search">Search</a>
@@ -27,6 +30,7 @@ export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
           arithmetic, not financial advice.
         </p>
         <nav aria-label="More">
+          <a href="/check">Check a statement</a>
           <a href="/topics">All topics</a>
           <a href="/why-figures-differ">Why figures differ</a>
           <a href="/glossary">Glossary</a>

@@ -9,13 +9,15 @@ import { PageHeader } from '../frame/page-header'
 import { SiteFrame } from '../frame/site-frame'
 import { GuideText } from './guide-text'
 
-/** A guide, under its calculator if it has one. */
+/** A guide, under its calculator or other tool, if it has one. */
 export async function GuidePage({
   guide,
   evaluation,
+  tool,
 }: {
   guide: Guide
   evaluation?: Evaluation
+  tool?: ReactNode
 }): Promise<ReactNode> {
   const { slug, name, theme, heading, lead, sections } = guide
   const related = await Promise.all(guide.related.map(loadGuide))
@@ -29,9 +31,10 @@ export async function GuidePage({
         trail={trail}
         heading={heading}
         lead={lead}
-        things={guideThings({ guide, hasCalculator: Boolean(evaluation) })}
+        things={guideThings({ guide, hasCalculator: Boolean(evaluation ?? tool) })}
       />
       {evaluation && <ServedCalculator evaluation={evaluation} path={`/${slug}`} />}
+      {tool}
       <div className="guide">
         <nav className="contents" aria-labelledby="contents">
           <h2 id="contents">In this guide</h2>

@@ -16,7 +16,7 @@ export const DOUBTS = {
   absurd: ['principal', 'rate'],
   'too-few': ['rate'],
   'first-row': ['rate'],
-  'last-row': ['latestRate'],
+  'last-row': ['latestRate', 'rate'],
   change: ['latestRate'],
   tax: ['tax'],
   'rate-type': ['rateType'],
@@ -121,8 +121,13 @@ function rateDoubt(at: number, { fit, told, checked }: Evidence): Doubt | undefi
     Boolean(row?.isMet) && spellOf(row!.from) === spell && spellOf(row!.to - 1) === spell
   const isTold = told.rate !== undefined && spell === 0
   const isRateBefore = isAtItsRate(checked[at - 1]) || (isTold && at === 0)
-  if (at === checked.length - 1) return isTold || isRateBefore ? 'last-row' : 'unexplained'
-  if (!isAtItsRate(checked[at + 1])) return told.rate === undefined ? 'unexplained' : 'change'
+  const isLast = at === checked.length - 1
+  // The visitor's word for the latest rate stands in for a row after the last.
+  const isRateAfter = isLast
+    ? fit.spells[spell]!.rate.percent === told.latestRate
+    : isAtItsRate(checked[at + 1])
+  if (!isRateAfter && isLast) return isTold || isRateBefore ? 'last-row' : 'unexplained'
+  if (!isRateAfter) return told.rate === undefined ? 'unexplained' : 'change'
   if (!isRateBefore) return at === 0 ? 'first-row' : 'unexplained'
   return isTold || checked.filter(isAtItsRate).length >= 3 ? undefined : 'too-few'
 }

@@ -5,8 +5,24 @@ import type { FieldContext } from '../../input/field'
 import { dayNumber } from '../../interest/calendar'
 import { StatementFault } from '../fault'
 import { type Note, note } from '../notes'
+import { dateIn } from './cells'
+import type { Layout } from './layout'
 
 export const ORDER_WORDS = { dmy: 'day', mdy: 'month', ymd: 'year' }
+
+const realIn = (dates: TypedDate[], order: DateOrder): number =>
+  dates.filter(({ readings }) => readings[order]).length
+
+/** The order under which more of them are real days. */
+function likelierOrder(dates: TypedDate[]): DateOrder | undefined {
+  const lead = realIn(dates, 'dmy') - realIn(dates, 'mdy')
+  return lead === 0 ? undefined : lead > 0 ? 'dmy' : 'mdy'
+}
+
+export function orderShownBy({ columns, rows }: Layout): DateOrder | undefined {
+  const column = columns.findIndex(({ role }) => role === 'date' || role === 'valueDate')
+  return likelierOrder(present(rows.map(({ cells }) => dateIn(cells[column] ?? ''))))
+}
 
 /**
  * The visitor's choice; or the only order that makes every date real; or the one that keeps a long
@@ -16,9 +32,9 @@ export function chooseOrder(dates: TypedDate[], { choices, format }: FieldContex
   const chosen = DATE_ORDERS.find((order) => order === choices.dateOrder)
   if (chosen) return chosen
   const local = LOCALES[format.locale].dateOrder
-  const real = (order: DateOrder): number => dates.filter(({ readings }) => readings[order]).length
-  if (local === 'ymd' && real('ymd') === dates.length) return 'ymd'
-  if (real('dmy') !== real('mdy')) return real('dmy') > real('mdy') ? 'dmy' : 'mdy'
+  if (local === 'ymd' && realIn(dates, 'ymd') === dates.length) return 'ymd'
+  const likelier = likelierOrder(dates)
+  if (likelier) return likelier
   const unclear = dates.find(dependsOnOrder)
   if (!unclear) return 'dmy'
 

@@ -8,7 +8,7 @@ import { findColumns, isHeader } from './columns'
 import { toGrid } from './grid'
 import type { GridRow } from './grid-row'
 import { type Column, type ColumnRole, ROLES } from './roles'
-import { foldHeading, has } from './vocabulary'
+import { fold, foldHeading, has } from './vocabulary'
 import { withYears } from './years'
 
 /** Where a table is in a text, and what its columns are. */
@@ -19,6 +19,10 @@ export interface Layout {
   rows: GridRow[]
   notes: Note[]
 }
+
+/** Files of one bank have the same. */
+export const headingsOf = ({ columns }: Layout): string =>
+  fold(columns.map(({ heading }) => heading).join(' '))
 
 /** A spreadsheet counts days from the end of 1899. These are 1954 to 2091. */
 const SERIAL_DAY = /^[2-6]\d{4}(?:[.,]\d+)?$/

@@ -13,7 +13,7 @@ import { chooseOrder, orderNotes } from './date-order'
 import { edgesFor, periodOf } from './edges'
 import { entriesOf, notesOn, withFirstSign } from './entries'
 import { bestReading } from './follow'
-import type { Layout } from './layout'
+import { headingsOf, type Layout } from './layout'
 import { balancesOf } from './proof'
 import { AMOUNTS, cellsByRole, faultAt, MONEY, type RowCells } from './row-cells'
 import { readRows, sight, type Sighted } from './rows'
@@ -130,7 +130,7 @@ export function readTable(layout: Layout, context: FieldContext): Statement[] {
     [...MONEY, 'balance' as const].map((role) => cells.first(row, role)).filter(Boolean),
   )
   const headings = layout.columns.map(({ heading }) => heading)
-  const source = fold(headings.join(' '))
+  const source = headingsOf(layout)
   const outside = [...layout.above, ...layout.rows.slice(0, first), ...layout.rows.slice(last + 1)]
   const table: Table = {
     layout,

@@ -1,4 +1,5 @@
 import { receive } from '../../../_uploads/receive'
+import { preflight } from '../preflight'
 import { problem } from '../problem'
 import { respond } from './respond'
 
@@ -15,11 +16,4 @@ export function POST(request: Request): Promise<Response> {
   return receive(request, { handler: 'calculatorApi', refuse: problem })
 }
 
-export function OPTIONS(): Response {
-  const headers = {
-    'Access-Control-Allow-Methods': 'GET, POST',
-    'Access-Control-Allow-Headers': '*',
-    'Access-Control-Max-Age': '86400',
-  }
-  return new Response(null, { status: 204, headers })
-}
+export const OPTIONS = (): Response => preflight('GET, POST')

@@ -30,6 +30,10 @@ export function explainDaily(daily: Daily): Explanation {
     notes: [
       warningIn(inputs.entries.notes, format),
       ...verdictNotes(daily, verdict),
+      periods[0]?.stated &&
+        !periods[0].isChecked &&
+        !inputs.start &&
+        'If the statement starts earlier, enter the start date.',
       ...remarksIn(inputs.entries.notes, format),
       outsideNote(daily.leftOut, format),
       !hasStated &&

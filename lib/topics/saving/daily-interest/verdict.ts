@@ -127,7 +127,7 @@ export function verdictSentence(daily: Daily, verdict: Verdict): Sentence | unde
       ? 'That’s our best guess, and we can’t tell for sure'
       : allAgreeText(daily)
   return {
-    before: `Your bank ${NOUNS[inputs.account].verb}${isThin ? ' about' : ''}`,
+    before: `Your ${NOUNS[inputs.account].who} ${NOUNS[inputs.account].verb}${isThin ? ' about' : ''}`,
     // A yield is not the nominal rate, so it is not marked as that result.
     result: daily.account.creditsPerYear ? '' : 'rate',
     figure: rateText(daily, rates[0]!),
@@ -151,12 +151,12 @@ export function coverageNotes({ periods, inputs, format, money }: Daily): string
 }
 
 export function verdictNotes(daily: Daily, verdict: Verdict): (string | false | undefined)[] {
-  const { periods, checked, odd, fit, rates, inputs } = daily
+  const { checked, odd, fit, rates, inputs } = daily
   const isSlight = checked.every(({ stated }) => stated!.amount < 200n && stated!.amount > -200n)
   return [
     verdict.is === 'unsure' && checked.length > 0 && doubtText(daily, verdict.why),
     verdict.is === 'differs' &&
-      'That is something to ask the bank about. None of the usual ways of working out interest explains it.',
+      `That’s something to ask the ${NOUNS[inputs.account].who} about. We tried the usual ways of working out interest, and none explains it.`,
     odd.length > 0 &&
       fit &&
       rates.length > 1 &&
@@ -167,9 +167,5 @@ export function verdictNotes(daily: Daily, verdict: Verdict): (string | false | 
       isSlight &&
       'These payments are so small that other rates and methods would fit them too.',
     ...coverageNotes(daily),
-    periods[0]?.stated &&
-      !periods[0].isChecked &&
-      !inputs.start &&
-      'If the statement starts earlier, enter the start date.',
   ]
 }

@@ -1,0 +1,9 @@
+import type { ReactNode } from 'react'
+import { GuidePage } from '../_components/guide/guide-page'
+import { loadGuide } from '../_guides/guides'
+import type { Checked } from './run-check'
+import { StatementCheck } from './statement-check'
+
+export async function CheckPage({ served }: { served?: Checked }): Promise<ReactNode> {
+  return <GuidePage guide={await loadGuide('check')} tool={<StatementCheck served={served} />} />
+}

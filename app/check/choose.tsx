@@ -1,0 +1,81 @@
+import type { FormEvent, ReactNode } from 'react'
+import { SAMPLE_NAMES } from '@/lib/check/sample-names'
+import { SENT_TO } from './answer-form'
+import { CountryChoice, visitorsCountry } from './country-choice'
+import { FilesInput } from './files-input'
+import type { Job } from './run-check'
+
+/** The first step. `text` is what could not be read, for the visitor to put right. */
+export function Choose({ run, text }: { run(job: Job): void; text?: string }): ReactNode {
+  const start = (given: Pick<Job, 'files' | 'pasted'>): void =>
+    run({ ...given, sources: [], query: { country: [visitorsCountry()] } })
+  function submit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault()
+    start({ pasted: String(new FormData(event.currentTarget).get('entries')) })
+  }
+  return (
+    <form className="choose" {...SENT_TO} onSubmit={submit}>
+      <CountryChoice />
+      <div className="file">
+        <label>
+          <b>Drop or choose your statement</b>
+          <span>
+            The spreadsheet or Quicken file from your bank’s site: CSV, Excel, OFX, QFX, QIF, camt
+            or MT940. Got one for each month? Add them all.
+          </span>
+          <FilesInput onFiles={(files) => start({ files })} />
+          <strong className="needs-scripts">It’s read on your device, and never sent to us.</strong>
+          <strong className="without-scripts">
+            With scripts off, it’s sent to us to be read, and not kept. Its dates and amounts,
+            without descriptions, come back in the address.
+          </strong>
+        </label>
+        <button className="primary without-scripts">Check my file</button>
+      </div>
+      <div className="other-ways">
+        <details open={Boolean(text) || undefined}>
+          <summary>Or paste its rows</summary>
+          <div className="field">
+            <label htmlFor="pasted">Rows from your bank’s site or a spreadsheet</label>
+            <div className="box">
+              <textarea
+                key={text}
+                id="pasted"
+                name="entries"
+                rows={7}
+                wrap="off"
+                spellCheck={false}
+                autoComplete="off"
+                defaultValue={text}
+                placeholder={
+                  '2026-03-24  Transfer  -200.00  9,800.00\n2026-03-31  Interest  33.80  9,833.80'
+                }
+              />
+            </div>
+          </div>
+          <button className="primary">Check these rows</button>
+        </details>
+        <details>
+          <summary>How do I get the file?</summary>
+          <ol>
+            <li>Sign in on your bank’s website. Its app may offer only PDFs.</li>
+            <li>Open the account’s transactions, and look for Download or Export.</li>
+            <li>Choose six months or more, and CSV or any format above.</li>
+          </ol>
+          <p className="note">
+            <a href="#how-do-i-download-my-bank-statement-as-a-csv">More help with this</a>
+          </p>
+        </details>
+        <h2>No file handy? Try a sample</h2>
+        <p className="buttons">
+          {Object.entries(SAMPLE_NAMES).map(([name, label]) => (
+            <a key={name} className="button" href={`/check?sample=${name}`} rel="nofollow">
+              {label}
+            </a>
+          ))}
+        </p>
+      </div>
+      <div className="form-end" />
+    </form>
+  )
+}

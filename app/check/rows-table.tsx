@@ -1,0 +1,87 @@
+import { type ReactNode, useState } from 'react'
+import type { RowView } from '@/lib/check/view'
+
+const KINDS = { other: 'Other', interest: 'Interest', tax: 'Tax on interest' }
+const ROWS_A_PAGE = 40
+
+/** The kind that it has is sent as no correction. */
+function Row({
+  row: [date, description, amount, kind],
+  position,
+}: {
+  row: RowView
+  position: number
+}): ReactNode {
+  return (
+    <tr className={kind === 'other' ? undefined : 'current'}>
+      <th scope="row">
+        {date}
+        <small>{description}</small>
+      </th>
+      <td>{amount}</td>
+      <td>
+        <div className="box">
+          <select
+            name="mark"
+            aria-label={`What ${amount} on ${date} is`}
+            value=""
+            onChange={() => {}}
+          >
+            {Object.entries(KINDS).map(([value, label]) => (
+              <option key={value} value={value === kind ? '' : `${position}:${value}`}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </div>
+      </td>
+    </tr>
+  )
+}
+
+/** A page at a time, since thousands of rows would freeze a phone. */
+export function RowsTable({ rows }: { rows: RowView[] }): ReactNode {
+  const [asked, setFirst] = useState(0)
+  const first = asked < rows.length ? asked : 0
+  const end = Math.min(rows.length, first + ROWS_A_PAGE)
+  return (
+    <div>
+      <table className="rows-read">
+        <caption>
+          {rows.length > ROWS_A_PAGE
+            ? `Entries ${first + 1} to ${end} of ${rows.length}`
+            : 'Entries'}
+        </caption>
+        <thead>
+          <tr>
+            <th scope="col">Date</th>
+            <th scope="col">Amount</th>
+            <th scope="col">Kind</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(first, end).map((row, index) => (
+            <Row key={index} row={row} position={first + index} />
+          ))}
+        </tbody>
+      </table>
+      <p className="note needs-scripts">
+        Changing a row’s kind changes the rows that are described like it.
+      </p>
+      {rows.length > ROWS_A_PAGE && (
+        <p className="buttons needs-scripts">
+          <button
+            type="button"
+            disabled={first === 0}
+            onClick={() => setFirst(first - ROWS_A_PAGE)}
+          >
+            Earlier
+          </button>
+          <button type="button" disabled={end === rows.length} onClick={() => setFirst(end)}>
+            Later
+          </button>
+        </p>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,48 @@
+import type { Source } from '@/lib/check/sources'
+import type { CheckView } from '@/lib/check/view'
+import type { Query } from '@/lib/input/query'
+
+/** A statement, and what the visitor has said of it. */
+export interface Kept {
+  sources: Source[]
+  query: Query
+}
+
+export type Job = Kept & { files?: File[]; pasted?: string }
+export type Checked = Kept & { view: CheckView }
+
+export interface Progress {
+  label: string
+  share: number
+}
+
+export type Report = { progress: Progress } | { checked: Checked } | { fault: string }
+
+const FAILED =
+  'Something went wrong while we were reading that. Check your connection and try again, or try a shorter statement.'
+
+let worker: Worker | undefined
+let isBusy = false
+
+/** Ending the worker is the only way to stop it mid-step, and it frees whatever it held. */
+export function stopChecking(): void {
+  worker?.terminate()
+  worker = undefined
+  isBusy = false
+}
+
+/** A new job takes the place of one that has not finished. */
+export function runCheck(job: Job, onReport: (report: Report) => void): void {
+  if (isBusy) stopChecking()
+  isBusy = true
+  worker ??= new Worker(new URL('./worker.ts', import.meta.url))
+  worker.onmessage = ({ data }: MessageEvent<Report>) => {
+    isBusy = 'progress' in data
+    onReport('fault' in data ? { fault: data.fault || FAILED } : data)
+  }
+  worker.onerror = () => {
+    stopChecking()
+    onReport({ fault: FAILED })
+  }
+  worker.postMessage(job)
+}

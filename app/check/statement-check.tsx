@@ -1,0 +1,72 @@
+'use client'
+
+import { type ReactNode, useEffect, useRef } from 'react'
+import { Actions } from './actions'
+import { AnswerForm } from './answer-form'
+import { Choose } from './choose'
+import { Fault, PickAccount } from './questions'
+import { Result } from './result'
+import type { Checked, Progress } from './run-check'
+import { type CheckSession, useCheck } from './use-check'
+
+/** A browser is slow to lay out a longer text in a box. */
+const LONGEST_EDITED = 100_000
+
+function ProgressBar({ label, share, cancel }: Progress & Pick<CheckSession, 'cancel'>): ReactNode {
+  return (
+    <div className="check-progress">
+      <label>
+        <span role="status">{label}…</span>
+        <progress value={share} />
+      </label>
+      <button type="button" onClick={cancel}>
+        Cancel
+      </button>
+    </div>
+  )
+}
+
+function Step({ checked, session }: { checked: Checked; session: CheckSession }): ReactNode {
+  const { view } = checked
+  const actions = <Actions checked={checked} session={session} />
+  if (view.step === 'checked') return <Result view={view} actions={actions} />
+  return (
+    <>
+      {view.step === 'pick' ? <PickAccount accounts={view.accounts} /> : <Fault {...view} />}
+      {actions}
+    </>
+  )
+}
+
+/** Choose, read, verdict. `served` is a sample, or the statement that the address holds. */
+export function StatementCheck({ served }: { served?: Checked }): ReactNode {
+  const session = useCheck(served)
+  const { checked, progress, fault, arrivals, run, cancel } = session
+  const root = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    if (arrivals === 0) return
+    root
+      .current!.querySelector<HTMLElement>('[data-arrival], [type=file]')
+      ?.focus({ preventScroll: true })
+    if (root.current!.getBoundingClientRect().top < 0) root.current!.scrollIntoView()
+  }, [arrivals])
+
+  const carried = served && checked === served ? served.sources.map(({ text }) => text) : []
+  const isUnread = checked?.view.step === 'fault' && !checked.view.asksDateOrder
+  const [only, second] = checked?.sources ?? []
+  const editable = only && !second && only.text.length <= LONGEST_EDITED ? only.text : undefined
+  return (
+    <div className="statement-check" ref={root} data-stale={progress && ''}>
+      {progress && <ProgressBar {...progress} cancel={cancel} />}
+      <p role="alert" className={fault && 'message error'}>
+        {fault}
+      </p>
+      {checked && (
+        <AnswerForm checked={checked} carried={carried} run={run}>
+          <Step checked={checked} session={session} />
+        </AnswerForm>
+      )}
+      {(!checked || isUnread) && <Choose run={run} text={editable} />}
+    </div>
+  )
+}

@@ -1,0 +1,78 @@
+import { useEffect, useEffectEvent, useState } from 'react'
+import { type Checked, type Job, type Progress, runCheck, stopChecking } from './run-check'
+import { forgetKept, keep, recallKept } from './tab-storage'
+
+export interface CheckState {
+  checked?: Checked
+  progress?: Progress
+  /** Why the last files could not be opened. What was there before them stands. */
+  fault?: string
+  /** It will be lost if the visitor leaves the page. */
+  isUnkept?: boolean
+  /** Counts the results that the visitor is waiting to be shown. */
+  arrivals: number
+}
+
+export interface CheckSession extends CheckState {
+  /** With `isQuiet`, the focus stays where it is. */
+  run(job: Job, options?: { isQuiet?: boolean }): void
+  cancel(): void
+  forget(): void
+}
+
+/** Once the page has moved on from what its address holds, a reload must not bring that back. */
+function clearAddress(): void {
+  if (location.search) history.replaceState(null, '', location.pathname)
+}
+
+/** `served` is what the address holds: a link's statement, or a sample. */
+export function useCheck(served?: Checked): CheckSession {
+  const [state, setState] = useState<CheckState>({ checked: served, arrivals: 0 })
+
+  function show(checked: Checked, isQuiet: boolean): void {
+    const isUnkept = !keep(checked)
+    clearAddress()
+    setState(({ arrivals }) => ({ checked, isUnkept, arrivals: arrivals + Number(!isQuiet) }))
+  }
+
+  function run(job: Job, { isQuiet = false } = {}): void {
+    setState((now) => ({
+      ...now,
+      fault: undefined,
+      progress: { label: 'Getting ready', share: 0 },
+    }))
+    runCheck(job, (report) =>
+      'checked' in report
+        ? show(report.checked, isQuiet)
+        : setState((now) => ({ ...now, progress: undefined, ...report })),
+    )
+  }
+
+  function cancel(): void {
+    stopChecking()
+    setState((now) => ({ ...now, progress: undefined, arrivals: now.arrivals + 1 }))
+  }
+
+  function forget(): void {
+    stopChecking()
+    forgetKept()
+    clearAddress()
+    setState(({ arrivals }) => ({ arrivals: arrivals + 1 }))
+  }
+
+  // The browser may bring this page back whole, after the statement was changed or forgotten on another.
+  const catchUp = useEffectEvent(() => {
+    if (served && location.search) return
+    const kept = recallKept()
+    if (kept) run(kept, { isQuiet: true })
+    else if (state.checked && !state.isUnkept) forget()
+  })
+  useEffect(() => {
+    const onShow = ({ persisted }: PageTransitionEvent): void => void (persisted && catchUp())
+    queueMicrotask(catchUp)
+    addEventListener('pageshow', onShow)
+    return () => removeEventListener('pageshow', onShow)
+  }, [])
+
+  return { ...state, run, cancel, forget }
+}

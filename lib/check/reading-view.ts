@@ -1,0 +1,69 @@
+import type { Format } from '../format/format'
+import { present } from '../format/words'
+import { dateOfDay } from '../interest/year-length'
+import { columnsPreview } from '../statements/entries-field'
+import { PROOF_WORDS, remarksIn, warningIn } from '../statements/notes'
+import { type AccountKind, daysCovered, type Statement } from '../statements/statement'
+import { headingsOf } from '../statements/table/layout'
+import type { Check } from './check-account'
+import { fieldView } from './field-view'
+import { hasOpenOrder, type Tables } from './read'
+import type { ColumnsView, ReadingView } from './view'
+
+const ACCOUNT_NAMES = { savings: 'Bank account', card: 'Credit card', loan: 'Loan' }
+const LONGEST_DESCRIPTION = 80
+
+/** An account's number is shown only by its end, as banks do. */
+function nameOf(account = ''): string {
+  const [ending] = /\d{4}(?=\D*$)/.exec(account.replace(/[\s.-]/g, '')) ?? []
+  return ending ? ` ending ${ending}` : account && ` “${account.slice(0, 40)}”`
+}
+
+/** "Credit card ending 4412, Jan 1, 2026 to Mar 31, 2026: 31 entries". */
+export function accountLine(statement: Statement, kind: AccountKind, format: Format): string {
+  const { entries, account } = statement
+  const days = daysCovered(statement)
+  const span =
+    days && [days.first, days.last].map((day) => format.date(dateOfDay(day))).join(' to ')
+  const count = `${format.number(entries.length)} ${entries.length === 1 ? 'entry' : 'entries'}`
+  return `${present([ACCOUNT_NAMES[kind] + nameOf(account), span]).join(', ')}: ${count}`
+}
+
+export const columnsView = ({ layout, positions }: Tables): ColumnsView => ({
+  ...columnsPreview(layout.columns),
+  positions,
+})
+
+function balancesText({ statement: { opening, closing }, kind, format }: Check): string {
+  const [subject, raises] =
+    kind === 'savings' ? ['The balance', 'is money in'] : ['What you owe', 'adds to what you owe']
+  return present([
+    opening &&
+      `${subject} starts at ${format.money(opening.value)}${closing ? ` and ends at ${format.money(closing.value)}` : ''}.`,
+    `A positive amount ${raises}.`,
+  ]).join(' ')
+}
+
+export function readingView(check: Check, tables: Tables[]): ReadingView {
+  const { statement, asRead, kind, format, answers } = check
+  const own = tables.find(({ layout }) => headingsOf(layout) === statement.source)
+  // A link's dates are settled, though it keeps the note of how.
+  const isOpen = statement.source !== undefined && hasOpenOrder(statement)
+  const names = present(['account', !asRead.currency && 'currency', isOpen && 'dateOrder'] as const)
+  return {
+    summary: `${accountLine(statement, kind, format)}.`,
+    proof: PROOF_WORDS[statement.proof],
+    isProved: statement.proof !== 'none',
+    warning: warningIn(statement.notes, format),
+    remarks: remarksIn(statement.notes, format),
+    balances: balancesText(check),
+    rows: statement.entries.map((entry) => [
+      format.date(entry.date),
+      entry.description?.slice(0, LONGEST_DESCRIPTION) ?? '',
+      format.figure(entry.amount),
+      entry.kind,
+    ]),
+    columns: own && columnsView(own),
+    fields: names.map((name) => fieldView(name, answers)),
+  }
+}

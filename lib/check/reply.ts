@@ -1,0 +1,84 @@
+import { plainValue } from '../calculator/values'
+import { present } from '../format/words'
+import { toIsoDate } from '../interest/calendar'
+import type { Decimal } from '../interest/decimal'
+import { warningIn } from '../statements/notes'
+import type { Verdict } from '../statements/fit/verdict'
+import {
+  type AccountKind,
+  type EntryKind,
+  isInterest,
+  type Proof,
+  sumOf,
+} from '../statements/statement'
+import dailyInterest from '../topics/saving/daily-interest/definition'
+import { figuresOf } from '../topics/saving/daily-interest/figures'
+import type { Check } from './check-account'
+import { questionText, verdictWords } from './words'
+
+/** An account as the API gives it. It has no description and no account number. */
+export interface AccountReply {
+  kind: AccountKind
+  currency: string
+  opening: string | null
+  closing: string | null
+  entries: { date: string; amount: string; kind: EntryKind }[]
+  proof: Proof
+  verdict: Verdict['is']
+  sentence: string
+  asks: string[]
+  results: Record<string, string>
+}
+
+/** Plain decimals by name. Figures that rest on a rate that no bank uses are left out. */
+export function resultsOf({ daily, verdict, statement, format }: Check): Record<string, string> {
+  const isAbsurd = verdict.is === 'unsure' && verdict.why === 'absurd'
+  const credits = statement.entries.filter(isInterest)
+  const values =
+    daily && !isAbsurd
+      ? figuresOf(daily)
+      : credits.length > 0
+        ? { statedInterest: sumOf(credits) }
+        : {}
+  return Object.fromEntries(
+    Object.entries(dailyInterest.results).flatMap(([name, { kind }]) => {
+      const value = values[name]
+      return value ? [[name, plainValue({ value, kind, digits: format.digits })]] : []
+    }),
+  )
+}
+
+function sentenceOf(check: Check): string {
+  const { headline, detail, notes } = verdictWords(check)
+  const [asked] = check.asks
+  const warning = warningIn(check.statement.notes, check.format)
+  return present([
+    `${headline}.`,
+    detail,
+    ...notes,
+    warning,
+    asked && questionText(asked, check),
+  ]).join(' ')
+}
+
+export function accountReply(check: Check): AccountReply {
+  const { statement, kind, format, verdict, asks } = check
+  const plain = (value: Decimal): string =>
+    plainValue({ value, kind: 'money', digits: format.digits })
+  return {
+    kind,
+    currency: format.currency,
+    opening: statement.opening ? plain(statement.opening.value) : null,
+    closing: statement.closing ? plain(statement.closing.value) : null,
+    entries: statement.entries.map((entry) => ({
+      date: toIsoDate(entry.date),
+      amount: plain(entry.amount),
+      kind: entry.kind,
+    })),
+    proof: statement.proof,
+    verdict: verdict.is,
+    sentence: sentenceOf(check),
+    asks,
+    results: resultsOf(check),
+  }
+}

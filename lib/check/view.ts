@@ -1,0 +1,71 @@
+// What the page shows, as plain data: it comes from the worker, or with scripts off from the server.
+
+import type { Explanation } from '../calculator/calculator'
+import type { Step } from '../calculator/answer'
+import type { Notation, Plot } from '../chart/model'
+import type { Preview } from '../input/field'
+import type { Verdict } from '../statements/fit/verdict'
+import type { EntryKind } from '../statements/statement'
+import type { VerdictWords } from './words'
+
+export interface FieldView {
+  name: string
+  label: string
+  text: string
+  before?: string
+  after?: string
+  options?: (readonly [value: string, label: string])[]
+  error?: string
+  hint?: string
+}
+
+/** A table's columns, and the positions of the sources that have them. */
+export type ColumnsView = Pick<Preview, 'roles' | 'columns'> & { positions: number[] }
+
+export type RowView = [date: string, description: string, amount: string, kind: EntryKind]
+
+export interface ReadingView {
+  /** Whose kind of account, its dates and how many entries. */
+  summary: string
+  proof: string
+  isProved: boolean
+  warning?: string
+  remarks: string[]
+  /** The ends of the statement, and what a positive amount is. */
+  balances: string
+  rows: RowView[]
+  columns?: ColumnsView
+  /** What else can be put right: the kind of account, the currency and the order of dates. */
+  fields: FieldView[]
+}
+
+export interface VerdictView extends VerdictWords {
+  is: Verdict['is']
+  question?: { text: string; field: FieldView }
+  /** What else the visitor can tell us. */
+  fields: FieldView[]
+  report?: Explanation['report']
+  rates?: { plot: Plot; notation: Notation }
+  working?: { conventions: string[]; steps: Step[] }
+}
+
+export interface FaultView {
+  step: 'fault'
+  message: string
+  /** The source at fault. */
+  position?: number
+  asksDateOrder?: boolean
+  columns?: ColumnsView
+  fields?: FieldView[]
+}
+
+export interface CheckedView {
+  step: 'checked'
+  accounts: string[]
+  reading: ReadingView
+  verdict: VerdictView
+  /** Dates, amounts and kinds, with the visitor's answers. Absent if that is too long for a link. */
+  search?: string
+}
+
+export type CheckView = FaultView | { step: 'pick'; accounts: string[] } | CheckedView

@@ -1,0 +1,109 @@
+import { sentenceText } from '../calculator/answer'
+import { monthName } from '../format/dates'
+import { present } from '../format/words'
+import { isMonthEnd } from '../interest/calendar'
+import { Decimal } from '../interest/decimal'
+import { total } from '../interest/minor-units'
+import { dateOfDay } from '../interest/year-length'
+import { daysCovered } from '../statements/statement'
+import { type CheckedPeriod, type Daily, periodName } from '../topics/saving/daily-interest/daily'
+import { gapOf } from '../topics/saving/daily-interest/figures'
+import { gapText, NOUNS, rateText } from '../topics/saving/daily-interest/phrases'
+import { verdictNotes, verdictSentence } from '../topics/saving/daily-interest/verdict'
+import type { Check } from './check-account'
+import type { CheckFieldName } from './fields'
+
+export interface VerdictWords {
+  headline: string
+  /** What bears the headline out. */
+  detail: string
+  notes: string[]
+}
+
+const CANNOT_TELL = 'We can’t tell yet'
+
+/** "August", or "The payment on Aug 15, 2026". A month has its year where the statement has two of it. */
+function subjectOf(daily: Daily, { from, to, stated }: CheckedPeriod): string {
+  const [first, last] = [dateOfDay(from), dateOfDay(to - 1)]
+  if (first.day === 1 && isMonthEnd(last) && to - from <= 31)
+    return `${monthName(first)}${daily.end - daily.start > 366 ? ` ${first.year}` : ''}`
+  return `The ${NOUNS[daily.inputs.account].one} on ${daily.format.date(dateOfDay(stated!.day))}`
+}
+
+function differsHeadline(daily: Daily): string {
+  const { odd, fit, rates, inputs } = daily
+  const { one, who, verb } = NOUNS[inputs.account]
+  if (fit?.paidInstead) {
+    const paid = rateText(daily, { annual: new Decimal(fit.paidInstead.percent).div(100) })
+    return `Your ${who} ${verb} ${paid}, not ${rateText(daily, rates[0]!)}`
+  }
+  if (odd.length === 1) return `${subjectOf(daily, odd[0]!)} is ${gapText(daily, gapOf(odd))}`
+  const isOneWay = new Set(odd.map((period) => gapOf([period]) < 0n)).size === 1
+  return `${odd.length} ${one}s ${isOneWay ? `are ${gapText(daily, gapOf(odd))} in all` : 'don’t match ours'}`
+}
+
+function differsDetail(daily: Daily): string {
+  const { odd, checked, rates, inputs, agreesTo, money } = daily
+  const { one, who, verb } = NOUNS[inputs.account]
+  const [first] = odd as [CheckedPeriod]
+  const ours = total(odd.map(({ interest }) => interest))
+  const isOneRate = rates.length === 1 || odd.length === 1
+  const rate = rates.findLast(({ from }) => from <= first.from)!
+  const agreeing = checked.length - odd.length
+  return present([
+    `${isOneRate ? `At ${rateText(daily, rate)}, we` : 'We'} get ${money.text(ours)} for ${odd.length === 1 ? periodName(daily, first) : `those ${odd.length} periods`}, and your ${who} ${verb} ${money.text(ours + gapOf(odd))}.`,
+    agreeing > 0 &&
+      `The other ${agreeing === 1 ? `${one} agrees` : `${agreeing} ${one}s agree`} ${agreesTo}.`,
+  ]).join(' ')
+}
+
+/** Why nothing could be worked out at all. */
+function obstacleText({ verdict, kind }: Check): string {
+  if (verdict.is !== 'unsure')
+    return `Try a longer statement, since interest can be ${NOUNS[kind].verb} as seldom as once a year. If it’s there under another name, mark its row under “What was read”.`
+  if (verdict.why === 'no-balance')
+    return 'Interest depends on the balance, and this statement doesn’t show one.'
+  return verdict.why === 'absurd'
+    ? 'These figures give no believable rate, so something may have been misread.'
+    : `To check a ${NOUNS[kind].one} of interest, we need the balance on every day that it’s for. This statement starts too late for that, so try one that goes further back.`
+}
+
+export function verdictWords(check: Check): VerdictWords {
+  const { verdict, daily, kind } = check
+  if (!daily || daily.checked.length === 0)
+    return {
+      headline: verdict.is === 'no-interest' ? 'We didn’t find any interest' : CANNOT_TELL,
+      detail: obstacleText(check),
+      notes: [],
+    }
+  const notes = present(verdictNotes(daily, verdict))
+  if (verdict.is === 'differs')
+    return { headline: differsHeadline(daily), detail: differsDetail(daily), notes }
+  const detail = sentenceText({ figure: '', ...verdictSentence(daily, verdict)! })
+  if (verdict.is !== 'agrees') return { headline: CANNOT_TELL, detail, notes }
+  const { who } = NOUNS[kind]
+  return {
+    headline: `Your ${who} got it right`,
+    detail: detail.replace(`Your ${who}`, 'It'),
+    notes: present([
+      daily.told.rate === undefined &&
+        `That shows the math is right. It doesn’t show this is the rate you were promised, so compare it with what your ${who} told you.`,
+      ...notes,
+    ]),
+  }
+}
+
+/** The one question that would settle it. */
+export function questionText(name: CheckFieldName, { statement, kind, format }: Check): string {
+  const { first, last } = daysCovered(statement)!
+  const [from, to] = [first, last].map((day) => format.date(dateOfDay(day)))
+  const questions: Partial<Record<CheckFieldName, string>> = {
+    principal: `${kind === 'savings' ? 'What was the balance' : 'How much did you owe'} at the start of ${from}?`,
+    rate: `What rate were you ${kind === 'savings' ? 'promised' : 'meant to pay'}, as of ${from}?`,
+    latestRate: `What was your rate on ${to}?`,
+    rateType: 'Does your rate already include compounding?',
+    tax: 'How much tax is taken off your interest before it’s paid?',
+    confirmed: 'Do the rows under “What was read” match your statement?',
+  }
+  return questions[name]!
+}
