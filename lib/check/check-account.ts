@@ -14,6 +14,7 @@ import {
   type AccountKind,
   isInterest,
   stated,
+  sumOf,
   type Statement,
   withBalances,
 } from '../statements/statement'
@@ -52,6 +53,8 @@ function toldIn({ rate, latestRate, rateType, tax }: Answers['values']): Told {
 
 type Account = Pick<Check, 'statement' | 'kind' | 'answers' | 'format'>
 
+const isOverdraft = ({ entries }: Statement): boolean => sumOf(entries.filter(isInterest)).lt(0)
+
 /** The daily interest calculator does the arithmetic, as it does for `solve=rate`. */
 function worked({ statement, kind, answers, format }: Account): Pick<Check, 'verdict' | 'daily'> {
   if (!statement.entries.some(isInterest)) return { verdict: { is: 'no-interest' } }
@@ -64,7 +67,10 @@ function worked({ statement, kind, answers, format }: Account): Pick<Check, 'ver
   } catch (error) {
     if (error instanceof NoAnswer) return { verdict: unsure('absurd') }
     if (!(error instanceof Refusal)) throw error
-    if (error.fault.field !== 'end') return { verdict: unsure('no-whole-period') }
+    const { field } = error.fault
+    if (field === 'principal')
+      return { verdict: unsure(isOverdraft(statement) ? 'overdrawn' : 'absurd') }
+    if (field !== 'end') return { verdict: unsure('no-whole-period') }
     throw new StatementFault(
       'The dates are more than a century apart. Check the first and the last.',
     )

@@ -63,6 +63,8 @@ function obstacleText({ verdict, kind }: Check): string {
     return `Try a longer statement, since interest can be ${NOUNS[kind].verb} as seldom as once a year. If it’s there under another name, mark its row under “What was read”.`
   if (verdict.why === 'no-balance')
     return 'Interest depends on the balance, and this statement doesn’t show one.'
+  if (verdict.why === 'overdrawn')
+    return 'This looks like interest on an overdraft, which has its own rates and limits that a statement doesn’t show.'
   return verdict.why === 'absurd'
     ? 'These figures give no believable rate, so something may have been misread.'
     : `To check a ${NOUNS[kind].one} of interest, we need the balance on every day that it’s for. This statement starts too late for that, so try one that goes further back.`

@@ -1,3 +1,4 @@
+import { present } from '../../format/words'
 import { type Accrual, accrualsUnder } from './accruals'
 import { fitHistories, type History, roughCost } from './history'
 import type { Observed } from './observed'
@@ -104,7 +105,9 @@ function finalists(
         .sort((left, right) => left.cost - right.cost)
         .slice(0, places)
   }
-  return leaders.map(({ candidate }) => candidate)
+  // Some rate always meets a payment under the plainest, so there is always a fit to improve on.
+  const plainest = candidates.find(({ accruals }) => accruals().length > 0)
+  return [...new Set(present([...leaders.map(({ candidate }) => candidate), plainest]))]
 }
 
 const practiceOf = ({ basis, payout }: Candidate): Practice => ({ ...basis, ...payout })

@@ -89,8 +89,8 @@ function changed(path: Path, payment: Payment, rate: BankRate): Path | undefined
     : changeDayIn(payment, spell.rate.nominal, rate.nominal, path.carry)
   if (from === undefined) return undefined
   const isReturn = spell.before && Math.abs(spell.before.rate.percent - rate.percent) < 0.03
-  if (spell.before && from - spell.from < (isReturn ? SHORTEST_DETOUR : SHORTEST_SPELL))
-    return undefined
+  const detour = Math.max(SHORTEST_DETOUR, isAtStart ? payment.accrual.to - start + 5 : 0)
+  if (spell.before && from - spell.from < (isReturn ? detour : SHORTEST_SPELL)) return undefined
   return {
     spell: { from, rate, before: spell },
     cost: path.cost + rate.cost + COSTS.change + (isAtStart ? 0 : COSTS.changeDay),
@@ -191,11 +191,13 @@ export function roughCost(
   { times, first, bound }: Terms,
 ): number {
   let [rate, cost] = [first, 0]
+  let carry: Carry | undefined
   let next = paymentAt(0)
   for (let at = 1; next && cost <= bound; at += 1) {
     const payment: Payment = next
     next = paymentAt(at)
-    if (rate && meetAt(payment, rate.nominal)) continue
+    carry = rate && meetAt(payment, rate.nominal, carry)
+    if (carry) continue
     const after = next
     const roundest = (run: Payment[], dearest: number): BankRate | undefined => {
       const [low, high] = [
@@ -210,7 +212,7 @@ export function roughCost(
       roundest([payment], rate || after ? QUOTABLE : Infinity)
     const isSlip = !found || (rate && after && meetAt(after, rate.nominal))
     cost += isSlip ? COSTS.slip : found.cost + (rate ? COSTS.change : 0)
-    if (!isSlip) rate = found
+    if (!isSlip) [rate, carry] = [found, meetAt(payment, found.nominal)]
   }
   return cost
 }

@@ -24,7 +24,8 @@ const NUDGE = 1e-6
 function beforeTax(net: number, percent: number): [number, number] {
   if (percent === 0 || net <= 0) return [net, net]
   const kept = 1 - percent / 100
-  return [Math.ceil((net - 0.5) / kept - NUDGE), Math.ceil((net + 0.5) / kept - NUDGE) - 1]
+  // Half a cent of tax is rounded up.
+  return [Math.floor((net - 0.5) / kept + NUDGE) + 1, Math.floor((net + 0.5) / kept + NUDGE)]
 }
 
 export function paymentOf(accrual: Accrual, payout: Payout, unit: number): Payment {

@@ -27,7 +27,7 @@ export interface Trial extends Split {
 }
 
 export const TIER_COST = 5
-const MOST_THRESHOLDS = 80
+const MOST_THRESHOLDS = 300
 const MOST_SAMPLED = 10
 const MOST_UPPER_RATES = 7
 

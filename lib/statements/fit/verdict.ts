@@ -23,6 +23,7 @@ export const DOUBTS = {
   unexplained: ['rate'],
   rival: ['rate'],
   tier: [],
+  better: [],
   card: [],
   misread: [],
   unproved: ['confirmed'],
@@ -149,7 +150,10 @@ function doubtAbout(evidence: Evidence): Doubt | undefined {
   if (observed.kind === 'card') return 'card'
   // A rate that was cut in a first period that we cannot check was not another rate all along.
   const isFromStart = checked[0]!.from === observed.start || told.rate === told.latestRate
-  if (fit.paidInstead) return isFromStart ? reading : 'change'
+  if (fit.paidInstead) {
+    const isBetter = fit.paidInstead.percent > told.rate! === (observed.kind === 'savings')
+    return isBetter ? 'better' : isFromStart ? reading : 'change'
+  }
   const excuse = odd.map((at) => excuseFor(checked[at]!, observed)).find(Boolean)
   if (odd.length > Math.max(1, checked.length * MOST_ODD))
     return excuse === 'rounding'
@@ -158,6 +162,9 @@ function doubtAbout(evidence: Evidence): Doubt | undefined {
         ? 'change'
         : 'unexplained'
   if (fit.practice.tax > 0 && told.tax === undefined && told.rate !== undefined) return 'tax'
+  // Where so much was fitted, the rates around an odd row may be chance too.
+  if (fit.spells.length > 1 && checked.length - odd.length <= fittedCount(evidence))
+    return 'unexplained'
   return (
     excuse ??
     odd.map((at) => rateDoubt(at, evidence)).find(Boolean) ??

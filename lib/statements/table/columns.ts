@@ -113,6 +113,7 @@ export function findColumns({
     return { heading, role: role ?? 'ignored', sample: cells[0] ?? '' }
   })
 
+  recastLoneSide(columns)
   keepOne(columns, 'date', (heading) => has(heading, 'bookingDate'))
   keepOne(
     columns,
@@ -123,6 +124,15 @@ export function findColumns({
     keepOne(columns, role)
   chooseMoney({ columns, unnamed, rows: dated, format })
   return columns
+}
+
+/** One side with no other is just the amount, if a mark gives each row's side, or "in" only names a currency. */
+function recastLoneSide(columns: Column[]): void {
+  const sides = columns.filter(({ role }) => role === 'debit' || role === 'credit')
+  if (new Set(sides.map(({ role }) => role)).size !== 1) return
+  const isMarked = columns.some(({ role }) => role === 'direction')
+  for (const side of sides)
+    if (isMarked || /amount in \S/.test(foldHeading(side.heading))) side.role = 'amount'
 }
 
 function keepOne(

@@ -177,6 +177,12 @@ function fitOrRefuse(observed: Observed, told: Told): StatementFit {
     })
   const fit = fitStatement(observed, told)
   if (fit) return fit
+  if (periodsOf(observed, 'included').some(({ isWhole }) => isWhole))
+    throw new Refusal({
+      field: 'principal',
+      message:
+        'We didn’t find any rate that gives these interest rows on this balance. Check the balance and the kind of account. Interest on an overdraft can’t be checked here.',
+    })
   throw new Refusal({
     field: 'start',
     message:

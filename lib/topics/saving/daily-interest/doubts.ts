@@ -1,3 +1,4 @@
+import { Decimal } from '../../../interest/decimal'
 import { dateOfDay } from '../../../interest/year-length'
 import type { Doubt } from '../../../statements/fit/verdict'
 import { type Daily, periodName } from './daily'
@@ -37,6 +38,8 @@ export function doubtText(daily: Daily, why: Doubt): string {
     rival: () => `Another rate or method could also explain the ${one} for ${name()}.`,
     tier: () =>
       `The figures fit if the rate depends on the balance, but only one ${one} shows that. Your account’s terms will say whether it has tiers.`,
+    better: () =>
+      `The figures fit ${rateText(daily, { annual: new Decimal(daily.fit!.paidInstead!.percent).div(100) })}, which is better than the rate you gave. A bonus, a discount or a rate for bigger balances could explain that.`,
     card: () =>
       'A card’s list of transactions doesn’t show its grace period, its different rates or any minimum charge, and each of those changes the interest.',
     misread: () =>
