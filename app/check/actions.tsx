@@ -5,7 +5,7 @@ import { FilesInput } from './files-input'
 import type { Checked } from './run-check'
 import type { CheckSession } from './use-check'
 
-function keepingText({ view, sources }: Checked, isUnkept?: boolean): string {
+function keepingText({ view }: Checked, isUnkept?: boolean): string {
   const kept = isUnkept
     ? 'This statement isn’t kept if you leave the page.'
     : 'This statement stays in this tab until you close it or press Forget.'
@@ -13,7 +13,7 @@ function keepingText({ view, sources }: Checked, isUnkept?: boolean): string {
     view.step === 'checked' && view.search
       ? ' A link carries its dates and amounts, but no descriptions.'
       : ''
-  return sources[0]?.isSample ? 'This is a made-up sample.' : kept + linked
+  return kept + linked
 }
 
 /** What can be done with a statement as a whole. */
@@ -63,7 +63,7 @@ export function Actions({
           Check another statement
         </a>
       </div>
-      <p className={isSample ? 'note' : 'note needs-scripts'}>{keepingText(checked, isUnkept)}</p>
+      {!isSample && <p className="note needs-scripts">{keepingText(checked, isUnkept)}</p>}
     </div>
   )
 }

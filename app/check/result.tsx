@@ -9,22 +9,21 @@ import { AnswerFields } from './answer-field'
 import { ReadingLine, WhatWasRead } from './reading'
 import { Verdict } from './verdict'
 
-function Working({ working, rates }: VerdictView): ReactNode {
+function Evidence({ report, rates, working }: VerdictView): ReactNode {
+  if (!working) return null
   return (
-    <div className="report">
+    <Report {...report}>
       {rates && <ChartFigure chart={rates.plot} notation={rates.notation} />}
-      {working && (
-        <section>
-          <h2>How we worked it out</h2>
-          <ul className="conventions">
-            {working.conventions.map((convention) => (
-              <li key={convention}>{convention}</li>
-            ))}
-          </ul>
-          <Steps steps={working.steps} />
-        </section>
-      )}
-    </div>
+      <section>
+        <h2>How we worked it out</h2>
+        <ul className="conventions">
+          {working.conventions.map((convention) => (
+            <li key={convention}>{convention}</li>
+          ))}
+        </ul>
+        <Steps steps={working.steps} />
+      </section>
+    </Report>
   )
 }
 
@@ -52,8 +51,7 @@ export function Result({ view, actions }: { view: CheckedView; actions: ReactNod
         <WhatWasRead reading={reading} isOpen={verdict.question?.field.name === 'confirmed'} />
       </div>
       {actions}
-      {verdict.report && <Report {...verdict.report} />}
-      {verdict.working && <Working {...verdict} />}
+      <Evidence {...verdict} />
     </>
   )
 }

@@ -61,6 +61,7 @@ export function StatementCheck({ served }: { served?: Checked }): ReactNode {
       <p role="alert" className={fault && 'message error'}>
         {fault}
       </p>
+      {only?.isSample && <p className="sample-tag">A made-up sample</p>}
       {checked && (
         <AnswerForm checked={checked} carried={carried} run={run}>
           <Step checked={checked} session={session} />

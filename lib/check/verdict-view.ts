@@ -7,10 +7,11 @@ import { type Daily, periodName } from '../topics/saving/daily-interest/daily'
 import { checkTable, conventionsOf } from '../topics/saving/daily-interest/explain'
 import { rateText } from '../topics/saving/daily-interest/phrases'
 import { isUnexplained } from '../topics/saving/daily-interest/verdict'
-import { letterFor, workingLines } from '../topics/saving/daily-interest/working'
+import { workingLines } from '../topics/saving/daily-interest/working'
 import type { Check } from './check-account'
 import { fieldView } from './field-view'
 import type { CheckFieldName } from './fields'
+import { letterOf } from './letter'
 import type { FieldView, VerdictView } from './view'
 import { questionText, verdictWords } from './words'
 
@@ -53,8 +54,8 @@ function evidenceOf({ daily, verdict, format: { locale, currency } }: Check): Ev
   const title = `For ${periodName(daily, shown)}, multiply each balance by the rate and its days`
   return {
     report: {
-      table: checkTable(daily),
-      letter: verdict.is === 'differs' ? letterFor(daily) : undefined,
+      table: checkTable(daily, verdict),
+      letter: verdict.is === 'differs' ? letterOf(daily) : undefined,
     },
     rates: plot ? { plot, notation: { locale, currency } } : undefined,
     working: {

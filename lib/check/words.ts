@@ -81,7 +81,7 @@ export function verdictWords(check: Check): VerdictWords {
   const notes = present(verdictNotes(daily, verdict))
   if (verdict.is === 'differs')
     return { headline: differsHeadline(daily), detail: differsDetail(daily), notes }
-  const detail = sentenceText({ figure: '', ...verdictSentence(daily, verdict)! })
+  const detail = `${sentenceText({ figure: '', ...verdictSentence(daily, verdict)! })}.`
   if (verdict.is !== 'agrees') return { headline: CANNOT_TELL, detail, notes }
   const { who } = NOUNS[kind]
   return {

@@ -143,8 +143,8 @@ const mixed: Practice = (terms, dice) => {
       OWN['Fractions dropped'],
       OWN['Fractions carried'],
     ),
-    dice.oneOf(OWN.Ordinary, taxed(true), taxed(false)),
-    dice.oneOf(OWN.Ordinary, changes, changes, tiered(false), tiered(true)),
+    dice.oneOf<Practice>(OWN.Ordinary, taxed(true), taxed(false)),
+    dice.oneOf<Practice>(OWN.Ordinary, changes, changes, tiered(false), tiered(true)),
   ]
   return Object.assign({}, ...parts.map((part) => part(terms, dice)))
 }

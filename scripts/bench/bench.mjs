@@ -10,7 +10,7 @@ const usage = `Usage: npm run bench -- [part…]
 
 Builds the site and an empty Next page, serves both on the loopback address, and measures them.
 The parts, all by default: weight, scores, typing, statement, rendering, scaling, limits, files, load,
-luck. The rendering part also builds the last release, from Git's history.`
+luck, verdicts. The rendering part also builds the last release, from Git's history.`
 
 const { positionals } = readArguments({ usage, allowPositionals: true })
 passSignalsOn()
@@ -28,6 +28,8 @@ const { scaling } = await jiti.import('./scaling.ts')
 const uploads = await jiti.import('./uploads.ts')
 /** @type {typeof import('./luck')} */
 const { luck } = await jiti.import('./luck.ts')
+/** @type {typeof import('./verdicts')} */
+const { verdicts } = await jiti.import('./verdicts.ts')
 /** @type {typeof import('../../lib/topics/registry')} */
 const { TOPICS } = await jiti.import('../../lib/topics/registry.ts')
 
@@ -42,6 +44,7 @@ const parts = Object.entries({
   files,
   load,
   luck,
+  verdicts,
 })
 if (!positionals.every((asked) => parts.some(([name]) => name === asked))) stop(usage)
 

@@ -27,8 +27,13 @@ export async function withBrowser(use) {
 
 /** @param {Run} run */
 export async function weight({ site, empty, topics }) {
-  const urls = [empty.origin, site.origin, ...topics.map((topic) => `${site.origin}/${topic}`)]
-  const [baseline, home, ...pages] = await withBrowser(async (browser) => {
+  const urls = [
+    empty.origin,
+    site.origin,
+    `${site.origin}/check`,
+    ...topics.map((topic) => `${site.origin}/${topic}`),
+  ]
+  const [baseline, home, check, ...pages] = await withBrowser(async (browser) => {
     const weights = []
     for (const url of urls) weights.push(await weigh({ page: await browser.newPage(PHONE), url }))
     return weights
@@ -37,6 +42,7 @@ export async function weight({ site, empty, topics }) {
   const shown = {
     'Empty page': baseline,
     Home: home,
+    'Statement check': check,
     'Lightest topic': pages[0],
     'Heaviest topic': pages.at(-1),
   }

@@ -9,7 +9,7 @@ function timeVerdict() {
       const frame = () => {
         const now = performance.now()
         ;[last, longest] = [now, Math.max(longest, now - last)]
-        if (document.querySelector('.headline')?.textContent?.includes('agree'))
+        if (document.querySelector('[data-verdict]'))
           setTimeout(() => resolve([performance.now() - timeStamp, longest]))
         else requestAnimationFrame(frame)
       }
@@ -20,41 +20,59 @@ function timeVerdict() {
   return { timing }
 }
 
-/** @param {import('./bench.mjs').Run} run */
-export async function statement({ site, uploads }) {
-  const file = {
+/**
+ * @param {import('@playwright/test').Browser} browser
+ * @param {{ url: string, text: string, rate: number }} trial
+ */
+async function timeOnce(browser, { url, text, rate }) {
+  const page = await browser.newPage(PHONE)
+  await page.goto(url, { waitUntil: 'networkidle' })
+  const session = await page.context().newCDPSession(page)
+  await session.send('Emulation.setCPUThrottlingRate', { rate })
+  const picker = page.locator('[type=file]')
+  // The tap that opens the picker, and the time that it takes to find a file.
+  await picker.focus()
+  await page.waitForTimeout(2000)
+  const next = await page.evaluateHandle(timeVerdict)
+  await picker.setInputFiles({
     name: 'five-years.csv',
     mimeType: 'text/csv',
-    buffer: Buffer.from(uploads.statementOf(1000)),
-  }
-  /** @type {number[][]} */
-  const runs = []
-  await withBrowser(async (browser) => {
-    for (let round = 0; round < 5; round += 1) {
-      const page = await browser.newPage(PHONE)
-      await page.goto(`${site.origin}/daily-interest`, { waitUntil: 'networkidle' })
-      const session = await page.context().newCDPSession(page)
-      await session.send('Emulation.setCPUThrottlingRate', { rate: 4 })
-      const picker = page.locator('[type=file]')
-      // The tap that opens the picker, and the time that it takes to find a file.
-      await picker.focus()
-      await page.waitForTimeout(2000)
-      const next = await page.evaluateHandle(timeVerdict)
-      await picker.setInputFiles(file)
-      runs.push(/** @type {number[]} */ (await next.evaluate(({ timing }) => timing)))
-      await page.close()
-    }
+    buffer: Buffer.from(text),
   })
-  const cells = (/** @type {number} */ column) => {
-    const times = runs.map((run) => run[column] ?? NaN)
-    return [median(times), Math.max(...times)].map((time) => time.toFixed(0))
-  }
+  const times = /** @type {number[]} */ (await next.evaluate(({ timing }) => timing))
+  await page.close()
+  return times
+}
+
+/**
+ * Chromium throttles a page's thread and not its worker's. So the last row stands for a device on
+ * which everything is four times slower.
+ *
+ * @param {import('./bench.mjs').Run} run
+ */
+export async function statement({ site, uploads }) {
+  const trial = { url: `${site.origin}/check`, text: uploads.statementOf(1000) }
+  const [throttled, free] = await withBrowser(async (browser) => {
+    /** @type {[number[][], number[][]]} */
+    const runs = [[], []]
+    for (let round = 0; round < 5; round += 1) {
+      runs[0].push(await timeOnce(browser, { ...trial, rate: 4 }))
+      runs[1].push(await timeOnce(browser, { ...trial, rate: 1 }))
+    }
+    return runs
+  })
+  const cells = (/** @type {number[]} */ times) =>
+    [median(times), Math.max(...times)].map((time) => time.toFixed(0))
   report({
     title: 'A statement of five years and 1,000 rows',
     headings: ['From picking the file', 'Median, ms', 'Slowest, ms'],
     rows: [
-      ['To the painted verdict', ...cells(0)],
-      ['Longest wait for a frame', ...cells(1)],
+      ['To the painted verdict, at 4× throttling', ...cells(throttled.map(([time = NaN]) => time))],
+      ['Longest wait for a frame', ...cells(throttled.map(([, wait = NaN]) => wait))],
+      [
+        'Four times the whole wait with no throttling',
+        ...cells(free.map(([time = NaN]) => 4 * time)),
+      ],
     ],
   })
 }

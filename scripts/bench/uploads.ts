@@ -50,6 +50,7 @@ export async function costlyUploads(): Promise<Record<string, Upload>> {
       path: '/api/v1/daily-interest',
       file: file.replaceAll('\n', `${',Note'.repeat(76)}\n`),
     },
+    'That CSV, for the statement check': { path: '/api/v1/check', file },
     'That CSV, for its schedule': { path: '/api/v1/daily-interest.csv', file },
     'That CSV, as cash flows': { path: '/api/v1/rate-of-return', file },
     'That CSV with scripts off, and then its page: two requests': {

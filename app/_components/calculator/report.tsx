@@ -4,7 +4,11 @@ import { DataTable } from '../data-table'
 import { CopyButton } from './copy-button'
 
 /** The table that bears an answer out, and a text to send to someone. */
-export function Report({ table, letter }: NonNullable<Explanation['report']>): ReactNode {
+export function Report({
+  table,
+  letter,
+  children,
+}: NonNullable<Explanation['report']> & { children?: ReactNode }): ReactNode {
   return (
     <div className="report">
       {table && <DataTable {...table} />}
@@ -17,6 +21,7 @@ export function Report({ table, letter }: NonNullable<Explanation['report']>): R
           <CopyButton label="Copy this text" text={letter.text} />
         </section>
       )}
+      {children}
     </div>
   )
 }

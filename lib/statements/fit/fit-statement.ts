@@ -1,18 +1,17 @@
-import { present } from '../../format/words'
-import { type Accrual, accrualsUnder } from './accruals'
-import { fitHistories, type History, roughCost } from './history'
-import type { Observed } from './observed'
-import { meetAt, type Payment, paymentOf } from './payments'
+import { accrualsUnder } from './accruals'
 import {
-  type Basis,
-  basesFor,
-  type Costed,
-  type Payout,
-  payoutsFor,
-  type Practice,
-  type Told,
-} from './practices'
-import { bankRate, type BankRate, QUOTABLE, type Quoting, quotingOf, ROUNDEST } from './round-rates'
+  type Candidate,
+  candidatesFor,
+  finalists,
+  paymentsOf,
+  practiceOf,
+  toldRates,
+} from './candidates'
+import { fitHistories, type History } from './history'
+import type { Observed } from './observed'
+import { meetAt, paymentOf } from './payments'
+import type { Basis, Practice, Told } from './practices'
+import { bankRate, type BankRate, QUOTABLE, quotingOf, ROUNDEST } from './round-rates'
 import { fitTier, supportOf, type Tier, TIER_COST, tierTrials } from './tiers'
 
 export interface StatementFit extends History {
@@ -24,100 +23,20 @@ export interface StatementFit extends History {
   paidInstead?: BankRate
 }
 
-/** One practice, ready to be tried. */
-interface Candidate {
-  basis: Basis
-  payout: Payout
-  cost: number
-  times: Quoting
-  accruals(): Accrual[]
-}
-
-/** A practice gains nothing by leaving a payment out as partly covered. */
-const UNCHECKED = 4
 /** An account with no slip is a rival to one that costs up to this much less. */
 const RIVAL_MARGIN = 8
-const MOST_FINALISTS = 16
-/** Finalists × payments that fit in a fraction of a second. */
-const MOST_STEPS = 2000
-const MOST_ESTIMATED = 60
 const MOST_TIER_TRIES = 20_000
-
-function candidatesFor(observed: Observed, told: Told): Candidate[] {
-  const payouts = payoutsFor(observed, told)
-  const candidates = basesFor(observed, told).flatMap((basis) => {
-    let known: Accrual[] | undefined
-    const accruals = (): Accrual[] => (known ??= accrualsUnder(observed, basis))
-    return payouts.map((payout) => {
-      const times = quotingOf(basis, payout.isYield, observed.perYear)
-      return { basis, payout, cost: basis.cost + payout.cost, times, accruals }
-    })
-  })
-  return candidates.sort((left, right) => left.cost - right.cost)
-}
-
-function toldRates(
-  { rate, latestRate }: Told,
-  times: Quoting,
-): { first?: BankRate; latest?: BankRate } {
-  const given = (percent?: number): BankRate | undefined =>
-    percent === undefined ? undefined : bankRate(percent, times, 0)
-  return { first: given(rate), latest: given(latestRate) }
-}
-
-const paymentsOf = ({ accruals, payout }: Candidate, { unit }: Observed): Payment[] =>
-  accruals().map((accrual) => paymentOf(accrual, payout, unit))
-
-function costOf({ cost, accruals }: Candidate, payable: number): number {
-  return cost + (payable - accruals().length) * UNCHECKED
-}
-
-/** The few practices that one quick pass finds most promising. */
-function finalists(
-  candidates: Candidate[],
-  observed: Observed,
-  told: Told,
-  payable: number,
-): Candidate[] {
-  const places = Math.max(2, Math.min(MOST_FINALISTS, Math.floor(MOST_STEPS / payable)))
-  const floor = told.rate === undefined ? ROUNDEST : 0
-  let leaders: Costed<{ candidate: Candidate }>[] = []
-  for (const candidate of candidates) {
-    // No history costs less than one round rate.
-    if (
-      leaders[0] &&
-      leaders[0].cost <= candidate.cost + floor &&
-      leaders.length >= Math.min(places, 8)
-    )
-      break
-    const { times, payout } = candidate
-    const accruals = candidate.accruals()
-    if (accruals.length === 0) continue
-    const own = costOf(candidate, payable)
-    const bound = (leaders[places - 1]?.cost ?? Infinity) - own
-    const paymentAt = (at: number): Payment | undefined =>
-      at < MOST_ESTIMATED && accruals[at]
-        ? paymentOf(accruals[at], payout, observed.unit)
-        : undefined
-    const rough = roughCost(paymentAt, { times, bound, ...toldRates(told, times) })
-    if (rough < bound)
-      leaders = [...leaders, { candidate, cost: own + rough }]
-        .sort((left, right) => left.cost - right.cost)
-        .slice(0, places)
-  }
-  // Some rate always meets a payment under the plainest, so there is always a fit to improve on.
-  const plainest = candidates.find(({ accruals }) => accruals().length > 0)
-  return [...new Set(present([...leaders.map(({ candidate }) => candidate), plainest]))]
-}
-
-const practiceOf = ({ basis, payout }: Candidate): Practice => ({ ...basis, ...payout })
+/** Practices that cost less than this are tried first, by themselves. */
+const COMMONEST = 1
+/** In minor units. A payment this large is not met by chance. */
+const TELLING = 500
 
 /** The cheapest two tiers that meet every payment, if they cost less than `bound`. */
 function tiered(
   candidates: Candidate[],
   observed: Observed,
   told: Told,
-  { bound, payable }: { bound: number; payable: number },
+  bound: number,
 ): StatementFit | undefined {
   const trials = new Map<Basis, ReturnType<typeof tierTrials>[]>()
   let best: StatementFit | undefined
@@ -139,7 +58,7 @@ function tiered(
       const found = fitTier(payments, trial, times)
       if (!found) continue
       const promised = [found.base, found.tier.rate].find(({ percent }) => percent === told.rate)
-      const cost = costOf(candidate, payable) + found.cost - (promised?.cost ?? 0)
+      const cost = candidate.fullCost() + found.cost - (promised?.cost ?? 0)
       if (cost >= (best?.cost ?? bound) || (told.rate !== undefined && !promised)) continue
       best = {
         practice: practiceOf(candidate),
@@ -153,34 +72,54 @@ function tiered(
   return best
 }
 
-function search(observed: Observed, told: Told): StatementFit | undefined {
-  const candidates = candidatesFor(observed, told)
-  const payable = new Set(observed.credits.map(({ day }) => day)).size
+/** A fit that costs more is neither the best of these nor a rival to it. */
+function boundOf([best]: StatementFit[]): number {
+  return best ? best.cost + (best.slips > 0 ? RIVAL_MARGIN : 0) : Infinity
+}
+
+const byCost = (fits: StatementFit[]): StatementFit[] =>
+  fits.sort((left, right) => left.cost - right.cost)
+
+/** The histories under the most promising of some practices, the cheapest first. */
+function historiesUnder(candidates: Candidate[], observed: Observed, told: Told): StatementFit[] {
   const fits: StatementFit[] = []
-  const cheapest = (): StatementFit | undefined =>
-    fits.sort((left, right) => left.cost - right.cost)[0]
-  const bound = (): number => {
-    const best = cheapest()
-    return best ? best.cost + (best.slips > 0 ? RIVAL_MARGIN : 0) : Infinity
-  }
-  for (const candidate of finalists(candidates, observed, told, payable)) {
+  for (const candidate of finalists(candidates, observed, told)) {
     const { times } = candidate
-    const own = costOf(candidate, payable)
-    const terms = { times, bound: bound() - own, ...toldRates(told, times) }
+    const own = candidate.fullCost()
+    const terms = { times, bound: boundOf(byCost(fits)) - own, ...toldRates(told, times) }
     for (const history of fitHistories(paymentsOf(candidate, observed), terms))
       fits.push({ ...history, cost: history.cost + own, practice: practiceOf(candidate) })
   }
-  const plain = cheapest()
-  if (
-    !plain ||
-    (plain.slips === 0 && plain.spells.length === 1 && plain.spells[0]!.rate.cost <= QUOTABLE)
+  return byCost(fits)
+}
+
+/** Round rates give several large payments each, and nearly all of them, so no rarer practice could do better. */
+function isConvincing({ spells, slips }: StatementFit, { credits }: Observed): boolean {
+  const telling = credits.filter(({ amount }) => amount >= TELLING).length
+  return (
+    slips <= 1 &&
+    spells.every(({ rate }) => rate.cost < QUOTABLE) &&
+    telling >= 6 * (spells.length + 3 * slips)
   )
-    return plain
-  const inTiers = tiered(candidates, observed, told, { bound: bound(), payable })
-  if (inTiers) fits.push(inTiers)
-  const best = cheapest()!
-  const hasRival = best.slips > 0 && fits.some(({ slips, cost }) => slips === 0 && cost <= bound())
-  return { ...best, hasRival }
+}
+
+function search(observed: Observed, told: Told): StatementFit | undefined {
+  const candidates = candidatesFor(observed, told)
+  const commonest = candidates.filter(({ cost }) => cost < COMMONEST)
+  const quick = historiesUnder(commonest, observed, told)
+  const isSettled = quick[0] !== undefined && isConvincing(quick[0], observed)
+  const fits = isSettled ? quick : historiesUnder(candidates, observed, told)
+  const [plain] = fits
+  if (!plain) return undefined
+  // Two tiers can pass for two rates taken in turn, but not for one round rate, or for three.
+  const rates = new Set(plain.spells.map(({ rate }) => rate.percent)).size
+  const isRound = isSettled || (rates === 1 && plain.spells[0]!.rate.cost <= QUOTABLE)
+  if (plain.slips === 0 && isRound && rates !== 2) return plain
+
+  const inTiers = tiered(isSettled ? commonest : candidates, observed, told, boundOf(fits))
+  const best = byCost(inTiers ? [...fits, inTiers] : fits)[0]!
+  const isRival = (fit?: StatementFit): boolean => fit?.slips === 0 && fit.cost <= boundOf([best])
+  return { ...best, hasRival: best.slips > 0 && [...fits, inTiers].some(isRival) }
 }
 
 /** Whether a rate gives none of the payments under a practice. */

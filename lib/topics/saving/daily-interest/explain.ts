@@ -3,6 +3,7 @@ import type { Explanation } from '../../../calculator/calculator'
 import { FREQUENCY_WORDS } from '../../../format/interest-words'
 import { present } from '../../../format/words'
 import { dateOfDay } from '../../../interest/year-length'
+import type { Verdict } from '../../../statements/fit/verdict'
 import { remarksIn, warningIn } from '../../../statements/notes'
 import { YEAR_WORDS } from '../../fields/dated-rates'
 import { outsideNote } from '../../fields/statement-span'
@@ -57,7 +58,7 @@ export function explainDaily(daily: Daily): Explanation {
     ],
     report: hasStated
       ? {
-          table: checkTable(daily),
+          table: checkTable(daily, verdict),
           letter: verdict.is === 'differs' ? letterFor(daily) : undefined,
         }
       : undefined,
@@ -110,7 +111,9 @@ export function conventionsOf({
 
 const MOST_TABLE_ROWS = 120
 
-export function checkTable(daily: Daily): Table {
+export function checkTable(daily: Daily, verdict: Verdict): Table {
+  // A rate that was only guessed is bound to give the payment that it was guessed from.
+  const met = verdict.is === 'unsure' && daily.fit ? 'Fits' : 'Agrees'
   const { periods, odd, format, money } = daily
   const paid = periods.filter(({ stated }) => stated)
   const listed =
@@ -127,7 +130,7 @@ export function checkTable(daily: Daily): Table {
       const figures = period.isChecked
         ? [
             money.figure(period.interest),
-            !daily.odd.includes(period) ? 'Agrees' : `${gap > 0n ? '+' : ''}${money.figure(gap)}`,
+            !daily.odd.includes(period) ? met : `${gap > 0n ? '+' : ''}${money.figure(gap)}`,
           ]
         : ['–', 'Partial']
       return [periodName(daily, period), money.figure(period.stated!.amount), ...figures]

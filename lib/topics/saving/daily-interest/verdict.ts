@@ -122,7 +122,7 @@ export function verdictSentence(daily: Daily, verdict: Verdict): Sentence | unde
     }
   const isThin = verdict.is === 'unsure' && verdict.why === 'too-few'
   const ending = isThin
-    ? 'There is too little here to check it'
+    ? 'There’s too little here to check it'
     : verdict.is === 'unsure'
       ? 'That’s our best guess, and we can’t tell for sure'
       : allAgreeText(daily)

@@ -21,7 +21,7 @@ export function fineAmount({ format }: Daily, fine: bigint): Decimal {
 }
 
 /** A line for each run of days at one balance and rate, and then their sum. */
-export function workingLines(daily: Daily, period: CheckedPeriod): string[] {
+export function workingLines(daily: Daily, period: CheckedPeriod, most = MOST_LINES): string[] {
   const { account, format, money } = daily
   const runs = groupNeighbours({
     items: daysOf(daily, period),
@@ -32,7 +32,7 @@ export function workingLines(daily: Daily, period: CheckedPeriod): string[] {
     account.roundsDaily && 'rounded each day',
     account.isBanded && account.tiers.length > 0 && 'by slices',
   ]).join(', ')
-  const lines = runs.slice(0, MOST_LINES).map(({ items }) => {
+  const lines = runs.slice(0, most).map(({ items }) => {
     const { earning, rate, length } = items[0]!
     const sum = format.fixed(
       fineAmount(daily, total(items.map(({ interest }) => interest))),
@@ -44,7 +44,7 @@ export function workingLines(daily: Daily, period: CheckedPeriod): string[] {
   })
   return [
     ...lines,
-    ...(runs.length > MOST_LINES ? [`… and ${runs.length - MOST_LINES} more`] : []),
+    ...(runs.length > most ? [`… and ${runs.length - most} more`] : []),
     ...totalLines(daily, period),
   ]
 }
