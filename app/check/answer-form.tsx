@@ -5,10 +5,8 @@ import { present } from '@/lib/format/words'
 import { type Query, toQuery } from '@/lib/input/query'
 import { HiddenFields } from '../_components/calculator/hidden-fields'
 import type { Checked, Kept } from './run-check'
+import { SENT_TO } from './sent-to'
 import type { CheckSession } from './use-check'
-
-/** Where a form goes when scripts are off. */
-export const SENT_TO = { method: 'post', action: '/send/check', encType: 'multipart/form-data' }
 
 /** The parameters that a view has a control for. */
 function namesShown(view: CheckView): string[] {

@@ -1,12 +1,18 @@
 import type { FormEvent, ReactNode } from 'react'
 import { SAMPLE_NAMES } from '@/lib/check/sample-names'
-import { SENT_TO } from './answer-form'
 import { CountryChoice, visitorsCountry } from './country-choice'
 import { FilesInput } from './files-input'
 import type { Job } from './run-check'
+import { SENT_TO } from './sent-to'
 
-/** The first step. `text` is what could not be read, for the visitor to put right. */
-export function Choose({ run, text }: { run(job: Job): void; text?: string }): ReactNode {
+interface ChooseProps {
+  run(job: Job): void
+  /** What could not be read, for the visitor to put right. */
+  text?: string
+  onApproach(): void
+}
+
+export function Choose({ run, text, onApproach }: ChooseProps): ReactNode {
   const start = (given: Pick<Job, 'files' | 'pasted'>): void =>
     run({ ...given, sources: [], query: { country: [visitorsCountry()] } })
   function submit(event: FormEvent<HTMLFormElement>): void {
@@ -14,7 +20,13 @@ export function Choose({ run, text }: { run(job: Job): void; text?: string }): R
     start({ pasted: String(new FormData(event.currentTarget).get('entries')) })
   }
   return (
-    <form className="choose" {...SENT_TO} onSubmit={submit}>
+    <form
+      className="choose"
+      {...SENT_TO}
+      onSubmit={submit}
+      onFocus={onApproach}
+      onDragEnter={onApproach}
+    >
       <CountryChoice />
       <div className="file">
         <label>

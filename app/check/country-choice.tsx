@@ -1,6 +1,7 @@
-import { type ReactNode, useSyncExternalStore } from 'react'
+import type { ReactNode } from 'react'
 import { COUNTRIES, COUNTRY_CODES } from '@/lib/format/countries'
 import { COUNTRY_KEY } from '../_site/country-key'
+import { useIsServed } from './use-is-served'
 
 let chosen: string | undefined
 
@@ -29,10 +30,8 @@ function choose(code: string): void {
   }
 }
 
-const neverChanges = () => (): void => {}
-
 export function CountryChoice(): ReactNode {
-  const country = useSyncExternalStore(neverChanges, visitorsCountry, () => 'US')
+  const country = useIsServed() ? 'US' : visitorsCountry()
   return (
     <p className="country">
       <select

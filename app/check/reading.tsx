@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import type { ReadingView } from '@/lib/check/view'
-import { Disclosure } from '../_components/calculator/disclosure'
 import { AnswerFields } from './answer-field'
 import { ColumnsTable } from './columns-table'
 import { RowsTable } from './rows-table'
+import { useIsServed } from './use-is-served'
 
 export function ReadingLine({
   reading,
@@ -23,27 +23,35 @@ export function ReadingLine({
   )
 }
 
+function Corrections({ balances, remarks, fields, columns, rows }: ReadingView): ReactNode {
+  return (
+    <div className="what-was-read">
+      <div>
+        <p>{[balances, ...remarks].join(' ')}</p>
+        <RowsTable rows={rows} />
+      </div>
+      <div>
+        <AnswerFields fields={fields} />
+        {columns && <ColumnsTable {...columns} />}
+        <button className="without-scripts">Check again</button>
+      </div>
+    </div>
+  )
+}
+
+/** Its hundreds of options would hold up the verdict, so a browser draws them only once it is opened. */
 export function WhatWasRead({
   reading,
-  isOpen,
+  isNeeded,
 }: {
   reading: ReadingView
-  isOpen: boolean
+  isNeeded: boolean
 }): ReactNode {
-  const { balances, remarks, fields, columns, rows } = reading
+  const [isDrawn, setDrawn] = useState(useIsServed())
   return (
-    <Disclosure title="What was read" isUsed={isOpen}>
-      <div className="what-was-read">
-        <div>
-          <p>{[balances, ...remarks].join(' ')}</p>
-          <RowsTable rows={rows} />
-        </div>
-        <div>
-          <AnswerFields fields={fields} />
-          {columns && <ColumnsTable {...columns} />}
-          <button className="without-scripts">Check again</button>
-        </div>
-      </div>
-    </Disclosure>
+    <details open={isNeeded || undefined} onToggle={() => setDrawn(true)} suppressHydrationWarning>
+      <summary>What was read</summary>
+      {(isDrawn || isNeeded) && <Corrections {...reading} />}
+    </details>
   )
 }

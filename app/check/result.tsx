@@ -48,7 +48,7 @@ export function Result({ view, actions }: { view: CheckedView; actions: ReactNod
             <button>Check again</button>
           </Disclosure>
         )}
-        <WhatWasRead reading={reading} isOpen={verdict.question?.field.name === 'confirmed'} />
+        <WhatWasRead reading={reading} isNeeded={verdict.question?.field.name === 'confirmed'} />
       </div>
       {actions}
       <Evidence {...verdict} />

@@ -31,18 +31,23 @@ export function stopChecking(): void {
   isBusy = false
 }
 
+export function startWorker(): Worker {
+  if (worker) return worker
+  worker = new Worker(new URL('./worker.ts', import.meta.url))
+  // One that failed to load would never answer.
+  worker.addEventListener('error', stopChecking)
+  return worker
+}
+
 /** A new job takes the place of one that has not finished. */
 export function runCheck(job: Job, onReport: (report: Report) => void): void {
   if (isBusy) stopChecking()
+  const own = startWorker()
   isBusy = true
-  worker ??= new Worker(new URL('./worker.ts', import.meta.url))
-  worker.onmessage = ({ data }: MessageEvent<Report>) => {
+  own.onmessage = ({ data }: MessageEvent<Report>) => {
     isBusy = 'progress' in data
     onReport('fault' in data ? { fault: data.fault || FAILED } : data)
   }
-  worker.onerror = () => {
-    stopChecking()
-    onReport({ fault: FAILED })
-  }
-  worker.postMessage(job)
+  own.onerror = () => onReport({ fault: FAILED })
+  own.postMessage(job)
 }

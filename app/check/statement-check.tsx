@@ -1,13 +1,17 @@
 'use client'
 
-import { type ReactNode, useEffect, useRef } from 'react'
-import { Actions } from './actions'
-import { AnswerForm } from './answer-form'
+import { lazy, type ReactNode, useEffect, useRef } from 'react'
 import { Choose } from './choose'
-import { Fault, PickAccount } from './questions'
-import { Result } from './result'
-import type { Checked, Progress } from './run-check'
+import { type Checked, type Progress, startWorker } from './run-check'
 import { type CheckSession, useCheck } from './use-check'
+
+const Answers = lazy(() => import('./answers'))
+
+/** The scripts can arrive while the visitor looks for a file. */
+function getReady(): void {
+  startWorker()
+  import('./answers').catch(() => {})
+}
 
 /** A browser is slow to lay out a longer text in a box. */
 const LONGEST_EDITED = 100_000
@@ -23,18 +27,6 @@ function ProgressBar({ label, share, cancel }: Progress & Pick<CheckSession, 'ca
         Cancel
       </button>
     </div>
-  )
-}
-
-function Step({ checked, session }: { checked: Checked; session: CheckSession }): ReactNode {
-  const { view } = checked
-  const actions = <Actions checked={checked} session={session} />
-  if (view.step === 'checked') return <Result view={view} actions={actions} />
-  return (
-    <>
-      {view.step === 'pick' ? <PickAccount accounts={view.accounts} /> : <Fault {...view} />}
-      {actions}
-    </>
   )
 }
 
@@ -62,12 +54,8 @@ export function StatementCheck({ served }: { served?: Checked }): ReactNode {
         {fault}
       </p>
       {only?.isSample && <p className="sample-tag">A made-up sample</p>}
-      {checked && (
-        <AnswerForm checked={checked} carried={carried} run={run}>
-          <Step checked={checked} session={session} />
-        </AnswerForm>
-      )}
-      {(!checked || isUnread) && <Choose run={run} text={editable} />}
+      {checked && <Answers checked={checked} carried={carried} session={session} />}
+      {(!checked || isUnread) && <Choose run={run} text={editable} onApproach={getReady} />}
     </div>
   )
 }

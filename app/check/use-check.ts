@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react'
+import { startTransition, useEffect, useEffectEvent, useState } from 'react'
 import { type Checked, type Job, type Progress, runCheck, stopChecking } from './run-check'
 import { forgetKept, keep, recallKept } from './tab-storage'
 
@@ -32,7 +32,10 @@ export function useCheck(served?: Checked): CheckSession {
   function show(checked: Checked, isQuiet: boolean): void {
     const isUnkept = !keep(checked)
     clearAddress()
-    setState(({ arrivals }) => ({ checked, isUnkept, arrivals: arrivals + Number(!isQuiet) }))
+    // A transition is drawn a little at a time, and waits for any script that it needs.
+    startTransition(() =>
+      setState(({ arrivals }) => ({ checked, isUnkept, arrivals: arrivals + Number(!isQuiet) })),
+    )
   }
 
   function run(job: Job, { isQuiet = false } = {}): void {
