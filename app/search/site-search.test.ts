@@ -10,7 +10,7 @@ const EXPECTED = {
   'how long will my money last': '/drawdown',
   'when will I be debt free': '/debt-payoff',
   'should I refinance': '/refinance',
-  'check my bank statement': '/daily-interest',
+  'check my bank statement': '/check',
   'why is my bank’s figure different': '/why-figures-differ',
   'how is credit card interest calculated': '/credit-card',
   'double my money': '/rule-of-72',

@@ -1,3 +1,4 @@
+import { ACCOUNT_KINDS, ENTRY_KINDS, PROOFS } from '../statements/statement'
 import { PROBLEMS, problemType } from './problems'
 
 export type Json = Record<string, unknown>
@@ -80,6 +81,25 @@ export const ANSWER = objectOf(
     'schedule',
   ],
 )
+
+const BALANCE = { type: ['string', 'null'], description: 'On a card or a loan, what is owed.' }
+
+export const CHECK = objectOf({
+  accounts: listOf(
+    objectOf({
+      kind: { enum: ACCOUNT_KINDS },
+      currency: STRING,
+      opening: BALANCE,
+      closing: BALANCE,
+      entries: listOf(objectOf({ date: STRING, amount: STRING, kind: { enum: ENTRY_KINDS } })),
+      proof: { enum: PROOFS },
+      verdict: { enum: ['agrees', 'differs', 'unsure', 'no-interest'] },
+      sentence: STRING,
+      asks: { ...STRINGS, description: 'The parameters that would settle an unsure verdict.' },
+      results: { type: 'object', additionalProperties: STRING },
+    }),
+  ),
+})
 
 export const PROBLEM = objectOf({
   type: {

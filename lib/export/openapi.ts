@@ -2,8 +2,9 @@ import type { Calculator } from '../calculator/calculator'
 import { LETTERS, ownNames } from '../calculator/parameters'
 import { MOST_FIGURES, quotedFields } from '../calculator/quoted-field'
 import { isRate } from '../calculator/values'
+import { CHECK_FIELDS } from '../check/fields'
 import type { Field } from '../input/field'
-import { ANSWER, type Json, PROBLEM, STRING, STRINGS } from './openapi-schemas'
+import { ANSWER, CHECK, type Json, PROBLEM, STRING, STRINGS } from './openapi-schemas'
 
 export const MEDIA_TYPES = {
   json: 'application/json',
@@ -49,15 +50,38 @@ export function openApiDocument({
     },
     servers: [{ url: siteUrl }],
     security: [],
-    paths: Object.fromEntries(paths),
+    paths: { ...Object.fromEntries(paths), '/api/v1/check': { post: checkOperation() } },
     components: {
-      schemas: { Answer: ANSWER, Problem: PROBLEM },
+      schemas: { Answer: ANSWER, Check: CHECK, Problem: PROBLEM },
       responses: {
         Refused: {
           description: 'An input is missing, unreadable or past a limit.',
           content: { 'application/problem+json': { schema: reference('schemas/Problem') } },
         },
       },
+    },
+  }
+}
+
+function checkOperation(): Json {
+  const fields = Object.entries(CHECK_FIELDS).map(([name, field]) => [name, fieldSchema(field)])
+  const file = { type: 'array', items: { ...STRING, contentMediaType: 'application/octet-stream' } }
+  const schema = {
+    type: 'object',
+    required: ['file'],
+    properties: { file, ...Object.fromEntries(fields) },
+  }
+  return {
+    operationId: 'post-check',
+    summary: 'Check the interest in one or more statement files',
+    tags: ['Statement check'],
+    requestBody: { required: true, content: { 'multipart/form-data': { schema } } },
+    responses: {
+      200: {
+        description: 'Every account in the files.',
+        content: { [MEDIA_TYPES.json]: { schema: reference('schemas/Check') } },
+      },
+      400: reference('responses/Refused'),
     },
   }
 }
