@@ -27,6 +27,8 @@ const STATES = [
   '/debt-payoff',
   '/daily-interest?do=sample',
   '/embed/apr',
+  '/check',
+  '/check?sample=short',
   '/future-value?principal=5abc&rate=0.05&term=1&termUnit=ages',
   '/mortgage?price=300000&down=9000&rate=6&term=3&pmi=1&lumpAt=3&lump=900&start=2027-01-01&open=1&b.rate=5&quoted=9000',
 ]

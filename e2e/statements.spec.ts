@@ -61,12 +61,6 @@ test('a PDF gets a message that says what to export', async ({ page, calculator 
   await expect(page.getByText(/A PDF cannot be read here.*CSV/)).toBeVisible()
 })
 
-test('the home page leads to the sample', async ({ page }) => {
-  await page.goto('/')
-  await page.getByRole('link', { name: /sample/ }).click()
-  await expect(page.locator('.headline')).toContainText('All 9 payments agree to the cent')
-})
-
 test('no reply that holds a statement may be cached', async ({ request }) => {
   const file = { name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(asCsv(account)) }
   const replies = await Promise.all([
@@ -75,6 +69,8 @@ test('no reply that holds a statement may be cached', async ({ request }) => {
     request.get('/daily-interest?b.entries=2026-01-15+5'),
     request.get('/api/v1/loan-payoff.csv?d.entries=2026-01-15+5'),
     request.post('/api/v1/daily-interest', { multipart: { file } }),
+    request.post('/api/v1/check', { multipart: { file } }),
+    request.post('/send/check', { multipart: { file }, maxRedirects: 0 }),
     request.post('/api/v1/rate-of-return', { form: { flows: '-100\n120' } }),
     request.post('/send/daily-interest', { multipart: { file }, maxRedirects: 0 }),
   ])

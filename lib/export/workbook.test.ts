@@ -75,6 +75,21 @@ describe.runIf(HAS_SPREADSHEET)('in Gnumeric', () => {
   )
 
   test.each([
+    'dayCount=30e-360',
+    'dayCount=twelfths',
+    'creditRounding=down',
+    'creditRounding=carry',
+    'tax=26.375',
+    'credit=cycle',
+  ])(
+    'a workbook of daily interest with %s recalculates to the page’s figures',
+    async (practice) => {
+      const link = `/daily-interest?principal=9000&rate=4.1&start=2026-01-20&end=2026-06-01&entries=2026-03-30+700&${practice}`
+      expectToMatchPage({ workbook: await workbookOf(link), link })
+    },
+  )
+
+  test.each([
     // 71.225 of interest, a balance of 5,050.125, and 0.335 of interest.
     '/compound-interest?principal=1000&rate=3.5&term=2',
     '/compound-interest?principal=5000&rate=0.5&term=2',

@@ -26,6 +26,8 @@ export interface StatementFit extends History {
 /** An account with no slip is a rival to one that costs up to this much less. */
 const RIVAL_MARGIN = 8
 const MOST_TIER_TRIES = 20_000
+/** In points. Few banks pay much less on a bigger balance, so one payment cannot suggest it. */
+const MOST_THIN_DROP = 1
 /** Practices that cost less than this are tried first, by themselves. */
 const COMMONEST = 1
 /** In minor units. A payment this large is not met by chance. */
@@ -60,10 +62,12 @@ function tiered(
       const promised = [found.base, found.tier.rate].find(({ percent }) => percent === told.rate)
       const cost = candidate.fullCost() + found.cost - (promised?.cost ?? 0)
       if (cost >= (best?.cost ?? bound) || (told.rate !== undefined && !promised)) continue
+      const support = supportOf(candidate.accruals(), found.tier)
+      if (support < 2 && found.tier.rate.percent < found.base.percent - MOST_THIN_DROP) continue
       best = {
         practice: practiceOf(candidate),
         spells: [{ from: payments[0]!.accrual.from, rate: found.base }],
-        tier: { ...found.tier, support: supportOf(candidate.accruals(), found.tier) },
+        tier: { ...found.tier, support },
         slips: 0,
         cost,
       }
@@ -117,7 +121,9 @@ function search(observed: Observed, told: Told): StatementFit | undefined {
   if (plain.slips === 0 && isRound && rates !== 2) return plain
 
   const inTiers = tiered(isSettled ? commonest : candidates, observed, told, boundOf(fits))
-  const best = byCost(inTiers ? [...fits, inTiers] : fits)[0]!
+  // A tier that one payment shows is no likelier than a slip in that payment, and only its rival.
+  const isThin = plain.slips === 1 && inTiers?.tier!.support === 1
+  const best = byCost(inTiers && !isThin ? [...fits, inTiers] : fits)[0]!
   const isRival = (fit?: StatementFit): boolean => fit?.slips === 0 && fit.cost <= boundOf([best])
   return { ...best, hasRival: best.slips > 0 && [...fits, inTiers].some(isRival) }
 }

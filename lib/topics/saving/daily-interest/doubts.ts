@@ -35,7 +35,8 @@ export function doubtText(daily: Daily, why: Doubt): string {
       `The figures fit if your rate ${account.creditsPerYear ? 'already includes compounding' : 'is the one before compounding'}.`,
     unexplained: () =>
       'The rate may change often, a bonus or a fee may be mixed in, or a row may be misread. Have a look at “What was read”.',
-    rival: () => `Another rate or method could also explain the ${one} for ${name()}.`,
+    rival: () =>
+      `A different rate for bigger balances, or a change of rate, could also explain the ${one} for ${name()}.`,
     tier: () =>
       `The figures fit if the rate depends on the balance, but only one ${one} shows that. Your account’s terms will say whether it has tiers.`,
     better: () =>
