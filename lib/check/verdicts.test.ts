@@ -26,17 +26,17 @@ describe.each(Object.keys(PRACTICES))('%s', (practice) => {
       banks.map((terms) => verdictOn(terms, { rate: String(terms.rates[0][1] / 100) })),
     ).not.toContain('differs')
   })
+})
 
-  test.skipIf(/Changes|Several|tiers/.test(practice))(
-    'a slip is found, and never called right',
-    () => {
-      const verdicts = SEEDS.map((seed) =>
-        verdictOn(withSlip(drawBank(practice, 'large', seed), seed)),
-      )
-      expect(verdicts).not.toContain('agrees')
-      expect(share(verdicts, 'differs')).toBeGreaterThanOrEqual(0.8)
-    },
+test('nine slips in ten are found, and none is called right', () => {
+  const atOneRate = Object.keys(PRACTICES).filter((name) => !/Changes|Several|tiers/.test(name))
+  const verdicts = atOneRate.flatMap((practice, index) =>
+    SEEDS.map((seed) => 10 * index + seed).map((seed) =>
+      verdictOn(withSlip(drawBank(practice, 'large', seed), seed)),
+    ),
   )
+  expect(verdicts).not.toContain('agrees')
+  expect(share(verdicts, 'differs')).toBeGreaterThanOrEqual(0.9)
 })
 
 const account = (terms?) => asCsv(madeUpAccount(terms))
@@ -87,6 +87,14 @@ test.each([
     'differs',
     [],
     /^September is \$7\.35 short/,
+  ],
+  [
+    'a latest rate that is never paid',
+    account(),
+    { latestRate: '4.6' },
+    'unsure',
+    ['rate'],
+    /not the latest rate you gave/,
   ],
   ['a lower rate all along', account(), { rate: '4.6' }, 'differs', [], /paid 4\.25%, not 4\.60%/],
   [

@@ -12,7 +12,7 @@ import type { Observed } from './observed'
 import { meetAt, paymentOf } from './payments'
 import type { Basis, Practice, Told } from './practices'
 import { bankRate, type BankRate, QUOTABLE, quotingOf, ROUNDEST } from './round-rates'
-import { fitTier, supportOf, type Tier, TIER_COST, tierTrials } from './tiers'
+import { fitTier, isUsualStep, supportOf, type Tier, TIER_COST, tierTrials } from './tiers'
 
 export interface StatementFit extends History {
   practice: Practice
@@ -26,8 +26,6 @@ export interface StatementFit extends History {
 /** An account with no slip is a rival to one that costs up to this much less. */
 const RIVAL_MARGIN = 8
 const MOST_TIER_TRIES = 20_000
-/** In points. Few banks pay much less on a bigger balance, so one payment cannot suggest it. */
-const MOST_THIN_DROP = 1
 /** Practices that cost less than this are tried first, by themselves. */
 const COMMONEST = 1
 /** In minor units. A payment this large is not met by chance. */
@@ -63,7 +61,7 @@ function tiered(
       const cost = candidate.fullCost() + found.cost - (promised?.cost ?? 0)
       if (cost >= (best?.cost ?? bound) || (told.rate !== undefined && !promised)) continue
       const support = supportOf(candidate.accruals(), found.tier)
-      if (support < 2 && found.tier.rate.percent < found.base.percent - MOST_THIN_DROP) continue
+      if (support < 2 && !isUsualStep(found.base, found.tier.rate)) continue
       best = {
         practice: practiceOf(candidate),
         spells: [{ from: payments[0]!.accrual.from, rate: found.base }],

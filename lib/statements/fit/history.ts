@@ -179,8 +179,10 @@ export function fitHistories(
     }
     paths = cheapest(paths.flatMap(onward), bound)
   }
+  const isAsTold = ({ spell }: Path): boolean => !latest || spell.rate.percent === latest.percent
   return paths
     .filter(({ met }) => met > 0 || first)
+    .map((path) => (isAsTold(path) ? path : { ...path, cost: path.cost + COSTS.slip }))
     .sort((left, right) => left.cost - right.cost)
     .map(historyOf)
 }

@@ -184,3 +184,9 @@ export function supportOf(accruals: Accrual[], { threshold, isBanded }: Split): 
   const above = ranges.filter(([, most]) => most >= threshold).length
   return isBanded ? above : Math.min(above, ranges.filter(([least]) => least < threshold).length)
 }
+
+/** A round step, and not far down. Any other tier that only one payment shows was probably found by chance. */
+export function isUsualStep(base: BankRate, upper: BankRate): boolean {
+  const step = upper.percent - base.percent
+  return step >= -1 && bankRate(step, 1).cost < QUOTABLE
+}

@@ -24,6 +24,7 @@ export const DOUBTS = {
   rival: ['rate'],
   tier: [],
   better: [],
+  'other-latest': ['rate'],
   card: [],
   misread: [],
   unproved: ['confirmed'],
@@ -101,6 +102,7 @@ function assumptionIn(evidence: Evidence): Doubt | undefined {
       return 'rate-type'
     if (second && !isLatestTold) return 'change'
   }
+  if (told.latestRate !== undefined && !isLatestTold && !fit.tier) return 'other-latest'
   if (checked.length <= fittedCount(evidence)) return 'too-few'
   if (second && latest.from >= checked.at(-1)!.from && !isLatestTold) return 'last-row'
   if (

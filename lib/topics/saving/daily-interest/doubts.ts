@@ -41,6 +41,8 @@ export function doubtText(daily: Daily, why: Doubt): string {
       `The figures fit if the rate depends on the balance, but only one ${one} shows that. Your account’s terms will say whether it has tiers.`,
     better: () =>
       `The figures fit ${rateText(daily, { annual: new Decimal(daily.fit!.paidInstead!.percent).div(100) })}, which is better than the rate you gave. A bonus, a discount or a rate for bigger balances could explain that.`,
+    'other-latest': () =>
+      `The last ${one} fits ${rateText(daily, latest)}, and not the latest rate you gave. The rate may have changed since then.`,
     card: () =>
       'A card’s list of transactions doesn’t show its grace period, its different rates or any minimum charge, and each of those changes the interest.',
     misread: () =>
