@@ -9,11 +9,8 @@ function keepingText({ view }: Checked, isUnkept?: boolean): string {
   const kept = isUnkept
     ? 'This statement isn’t kept if you leave the page.'
     : 'This statement stays in this tab until you close it or press Forget.'
-  const linked =
-    view.step === 'checked' && view.search
-      ? ' A link carries its dates and amounts, but no descriptions.'
-      : ''
-  return kept + linked
+  if (view.step !== 'checked') return kept
+  return `${kept} ${view.search ? 'A link carries its dates and amounts, but no descriptions.' : 'It’s too long for a link, so print it to pass it on.'}`
 }
 
 /** What can be done with a statement as a whole. */
@@ -41,7 +38,11 @@ export function Actions({
         {view.step === 'checked' && !isSample && (
           <label className="button add-files needs-scripts">
             Add more files
-            <FilesInput onFiles={(files) => run({ files, sources, query: settingsIn(query) })} />
+            <FilesInput
+              onFiles={(files) =>
+                run({ files, sources, query: { ...settingsIn(query), mark: query.mark ?? [] } })
+              }
+            />
           </label>
         )}
         {view.step === 'checked' && (

@@ -27,11 +27,10 @@ function withAnswers({ sources, query, view }: Checked, answers: Query): Kept {
     sources: sources.map((source, position) =>
       isRecast && tables?.positions.includes(position) ? { ...source, columns: column } : source,
     ),
-    // A mark names a row by its place, which another reading may change.
     query: afterSubmit({
       ...query,
       ...rest,
-      mark: isRecast ? [] : [...(query.mark ?? []), ...mark.filter(Boolean)],
+      mark: [...(query.mark ?? []), ...mark.filter(Boolean)],
     }),
   }
 }

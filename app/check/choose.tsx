@@ -60,7 +60,7 @@ export function Choose({ run, text, onApproach }: ChooseProps): ReactNode {
                 autoComplete="off"
                 defaultValue={text}
                 placeholder={
-                  '2026-03-24  Transfer  -200.00  9,800.00\n2026-03-31  Interest  33.80  9,833.80'
+                  '2026-03-01 Transfer -200.00 9,800.00\n2026-03-31 Interest 33.29 9,833.29'
                 }
               />
             </div>

@@ -5,13 +5,7 @@ const KINDS = { other: 'Other', interest: 'Interest', tax: 'Tax on interest' }
 const ROWS_A_PAGE = 40
 
 /** The kind that it has is sent as no correction. */
-function Row({
-  row: [date, description, amount, kind],
-  position,
-}: {
-  row: RowView
-  position: number
-}): ReactNode {
+function Row({ row: [date, description, amount, kind, mark] }: { row: RowView }): ReactNode {
   return (
     <tr className={kind === 'other' ? undefined : 'current'}>
       <th scope="row">
@@ -28,7 +22,7 @@ function Row({
             onChange={() => {}}
           >
             {Object.entries(KINDS).map(([value, label]) => (
-              <option key={value} value={value === kind ? '' : `${position}:${value}`}>
+              <option key={value} value={value === kind ? '' : `${mark}:${value}`}>
                 {label}
               </option>
             ))}
@@ -61,7 +55,7 @@ export function RowsTable({ rows }: { rows: RowView[] }): ReactNode {
         </thead>
         <tbody>
           {rows.slice(first, end).map((row, index) => (
-            <Row key={index} row={row} position={first + index} />
+            <Row key={index} row={row} />
           ))}
         </tbody>
       </table>

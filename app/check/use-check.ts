@@ -34,7 +34,12 @@ export function useCheck(served?: Checked): CheckSession {
     clearAddress()
     // A transition is drawn a little at a time, and waits for any script that it needs.
     startTransition(() =>
-      setState(({ arrivals }) => ({ checked, isUnkept, arrivals: arrivals + Number(!isQuiet) })),
+      setState((now) => {
+        // Another step takes away whatever had the focus.
+        const isMoved =
+          !isQuiet || (now.checked !== undefined && now.checked.view.step !== checked.view.step)
+        return { checked, isUnkept, arrivals: now.arrivals + Number(isMoved) }
+      }),
     )
   }
 

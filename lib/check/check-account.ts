@@ -12,8 +12,8 @@ import { DOUBTS, unsure, type Verdict } from '../statements/fit/verdict'
 import { marked } from '../statements/relabel'
 import {
   type AccountKind,
+  inferred,
   isInterest,
-  stated,
   sumOf,
   type Statement,
   withBalances,
@@ -77,14 +77,21 @@ function worked({ statement, kind, answers, format }: Account): Pick<Check, 'ver
   }
 }
 
+export const canHideTax = ({ entries }: Statement, kind: AccountKind): boolean =>
+  kind === 'savings' && entries.every((entry) => entry.kind !== 'tax')
+
 /** Nothing that the file states is asked for, and nothing twice, but a typed balance may be the thing at fault. */
-function asksOf(verdict: Verdict, asRead: Statement, { values }: Answers): CheckFieldName[] {
+function asksOf(
+  verdict: Verdict,
+  asRead: Statement,
+  { kind, answers: { values } }: Account,
+): CheckFieldName[] {
   const names: readonly CheckFieldName[] = verdict.is === 'unsure' ? DOUBTS[verdict.why] : []
-  return names.filter((name) =>
-    name === 'principal'
-      ? !asRead.opening
-      : values[name] === undefined || typeof values[name] === 'string',
-  )
+  return names.filter((name) => {
+    if (name === 'principal') return !asRead.opening
+    const isOpen = values[name] === undefined || typeof values[name] === 'string'
+    return isOpen && (name !== 'tax' || canHideTax(asRead, kind))
+  })
 }
 
 /** Throws a `StatementFault` for an account that cannot be checked as it was read. */
@@ -99,15 +106,10 @@ export function checkAccount(read: Statement, query: Query): Check {
   const kind = account === 'auto' ? (read.kind?.value ?? 'savings') : account
   const turned = asKind(asRead, kind)
   const statement =
-    turned.opening || !principal ? turned : withBalances({ ...turned, opening: stated(principal) })
-  const found = worked({ statement, kind, answers, format })
-  return {
-    asRead,
-    statement,
-    kind,
-    answers,
-    format,
-    ...found,
-    asks: asksOf(found.verdict, asRead, answers),
-  }
+    turned.opening || !principal
+      ? turned
+      : withBalances({ ...turned, opening: inferred(principal) })
+  const own = { statement, kind, answers, format }
+  const found = worked(own)
+  return { asRead, ...own, ...found, asks: asksOf(found.verdict, asRead, own) }
 }

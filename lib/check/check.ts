@@ -13,7 +13,7 @@ import { type Check, checkAccount } from './check-account'
 import { fieldView } from './field-view'
 import { CHECK_FIELDS, readAnswers } from './fields'
 import { readSources, type Tables } from './read'
-import { accountLine, columnsView, readingView } from './reading-view'
+import { accountChoice, columnsView, readingView } from './reading-view'
 import type { Source } from './sources'
 import { verdictView } from './verdict-view'
 import type { CheckView } from './view'
@@ -64,7 +64,7 @@ export function viewOf(sources: readonly Source[], query: Query, onRead?: () => 
       columns: read.tables && columnsView(read.tables),
     }
   const accounts = read.accounts.map((own) =>
-    accountLine(own, own.kind?.value ?? 'savings', context.format),
+    accountChoice(own, readAnswers(query, own.currency).context.format),
   )
   const picked = pickedIn(read.accounts, query)
   if (!picked) return { step: 'pick', accounts }

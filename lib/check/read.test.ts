@@ -53,6 +53,23 @@ test('two accounts over the same months stay apart, in the files’ order', asyn
 const dated = (...days) =>
   ['Date,Description,Amount', ...days.map((day) => `${day},Shop,-1.00`)].join('\n')
 
+test('a missing month is found with no balances to show it', async () => {
+  const [{ sentence }] = await readingOf(
+    [
+      dated('2026-05-01', '2026-05-31').replace(/Shop,-1.00$/, 'Interest,1.00'),
+      dated('2026-07-01'),
+    ],
+    { principal: '300' },
+  )
+  expect(sentence).toContain('Nothing here covers Jun 1, 2026 to Jun 30, 2026')
+})
+
+test('files that follow each other, with balances that do not meet, are two accounts', async () => {
+  const file = (day, balance) =>
+    `Date,Description,Amount,Balance\n${day},Gift,5.00,${balance}.00\n${day},Gift,5.00,${balance + 5}.00`
+  expect(await readingOf([file('2026-05-31', 100), file('2026-06-01', 900)])).toHaveLength(2)
+})
+
 test('one file’s dates settle the order of another’s', async () => {
   const [{ dates }] = await readingOf([dated('02/03/2026'), dated('01/28/2026')], {
     locale: 'en-GB',

@@ -4,6 +4,7 @@ import { dateOfDay } from '../interest/year-length'
 import { columnsPreview } from '../statements/entries-field'
 import { PROOF_WORDS, remarksIn, warningIn } from '../statements/notes'
 import { type AccountKind, daysCovered, type Statement } from '../statements/statement'
+import { markOf } from '../statements/relabel'
 import { headingsOf } from '../statements/table/layout'
 import type { Check } from './check-account'
 import { fieldView } from './field-view'
@@ -20,13 +21,21 @@ function nameOf(account = ''): string {
 }
 
 /** "Credit card ending 4412, Jan 1, 2026 to Mar 31, 2026: 31 entries". */
-export function accountLine(statement: Statement, kind: AccountKind, format: Format): string {
+function accountLine(statement: Statement, kind: AccountKind, format: Format): string {
   const { entries, account } = statement
   const days = daysCovered(statement)
   const span =
     days && [days.first, days.last].map((day) => format.date(dateOfDay(day))).join(' to ')
   const count = `${format.number(entries.length)} ${entries.length === 1 ? 'entry' : 'entries'}`
   return `${present([ACCOUNT_NAMES[kind] + nameOf(account), span]).join(', ')}: ${count}`
+}
+
+/** In a list of accounts, which may differ in little but their balances. */
+export function accountChoice(statement: Statement, format: Format): string {
+  const line = accountLine(statement, statement.kind?.value ?? 'savings', format)
+  return statement.closing
+    ? `${line}, balance ${format.money(statement.closing.value.abs())}`
+    : line
 }
 
 export const columnsView = ({ layout, positions }: Tables): ColumnsView => ({
@@ -62,6 +71,7 @@ export function readingView(check: Check, tables: Tables[]): ReadingView {
       entry.description?.slice(0, LONGEST_DESCRIPTION) ?? '',
       format.figure(entry.amount),
       entry.kind,
+      markOf(entry),
     ]),
     columns: own && columnsView(own),
     fields: names.map((name) => fieldView(name, answers)),

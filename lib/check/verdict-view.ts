@@ -6,9 +6,8 @@ import type { DatedRate } from '../topics/fields/dated-rates'
 import { type Daily, periodName } from '../topics/saving/daily-interest/daily'
 import { checkTable, conventionsOf } from '../topics/saving/daily-interest/explain'
 import { rateText } from '../topics/saving/daily-interest/phrases'
-import { isUnexplained } from '../topics/saving/daily-interest/verdict'
 import { workingLines } from '../topics/saving/daily-interest/working'
-import type { Check } from './check-account'
+import { canHideTax, type Check } from './check-account'
 import { fieldView } from './field-view'
 import type { CheckFieldName } from './fields'
 import { letterOf } from './letter'
@@ -46,11 +45,11 @@ function ratePlot(daily: Daily): Plot | undefined {
 
 type Evidence = Pick<VerdictView, 'report' | 'rates' | 'working'>
 
-/** A rate that explains little is no evidence, so nothing is drawn from it. */
+/** Rates that leave payments unexplained are no history, so they are not drawn. */
 function evidenceOf({ daily, verdict, format: { locale, currency } }: Check): Evidence {
   const shown = daily?.odd[0] ?? daily?.checked[0]
   if (!daily || !shown || (verdict.is === 'unsure' && verdict.why === 'absurd')) return {}
-  const plot = !isUnexplained(daily) && ratePlot(daily)
+  const plot = (verdict.is !== 'unsure' || daily.odd.length === 0) && ratePlot(daily)
   const title = `For ${periodName(daily, shown)}, multiply each balance by the rate and its days`
   return {
     report: {
@@ -68,9 +67,8 @@ function evidenceOf({ daily, verdict, format: { locale, currency } }: Check): Ev
 /** Those that could bear on this account's verdict. */
 function usefulFields({ asRead, statement, kind, verdict }: Check): CheckFieldName[] {
   if (verdict.is === 'no-interest') return []
-  const hidesTax = kind === 'savings' && statement.entries.every((entry) => entry.kind !== 'tax')
   const rates = statement.opening
-    ? (['rate', 'latestRate', 'rateType', hidesTax && 'tax'] as const)
+    ? (['rate', 'latestRate', 'rateType', canHideTax(statement, kind) && 'tax'] as const)
     : []
   return present([!asRead.opening && 'principal', ...rates] as const)
 }

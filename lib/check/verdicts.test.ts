@@ -103,7 +103,7 @@ test.each([
     { rate: '3.1' },
     'unsure',
     [],
-    /better than the rate you gave/,
+    /paid 4\.25%.*isn’t the rate you gave/,
   ],
   ['no balance', withoutBalances(MAY_SHORT), {}, 'unsure', ['principal'], /What was the balance/],
   [
@@ -146,6 +146,39 @@ test.each([
     [],
     /didn’t find any interest/,
   ],
+  // (1 + 4.25% ÷ 12)^12 is 4.3338% more.
+  [
+    'a yield that was rounded',
+    account(),
+    { rate: '4.33', rateType: 'effective' },
+    'agrees',
+    [],
+    /same as the 4\.33%/,
+  ],
+  [
+    'a slip, and a yield that was rounded',
+    MAY_SHORT,
+    { rate: '4.33' },
+    'differs',
+    [],
+    /^May is \$7\.35 short/,
+  ],
+  [
+    'interest that stopped',
+    account().replaceAll(/(?<=2021-0[789].*)Interest payment/g, 'Gift'),
+    {},
+    'unsure',
+    [],
+    /any interest after Jun 30/,
+  ],
+  [
+    'a wrong opening balance',
+    withoutBalances(account()),
+    { principal: '2000' },
+    'unsure',
+    expect.arrayContaining(['principal']),
+    /balance/,
+  ],
   ['a loan', SAMPLES.loan, {}, 'agrees', [], /^Your lender got it right\. It charged 6\.90%/],
   ['a card', SAMPLES.card, {}, 'agrees', [], /^Your card issuer got it right\. It charged 22\.99%/],
   [
@@ -154,7 +187,7 @@ test.each([
     { rate: '19', latestRate: '19' },
     'unsure',
     [],
-    /grace period/,
+    /charged 22\.99%.*isn’t the rate you gave/,
   ],
   ['the sample with a mistake', SAMPLES.short, {}, 'differs', [], /^August is \$5\.00 short/],
 ])('%s', async (_, text, answers, verdict, asks, words) => {
@@ -165,8 +198,8 @@ test.each([
 
 test('a row that is marked as interest marks those like it', async () => {
   const text = account().replaceAll('Interest payment', 'Reward')
-  const position = madeUpAccount().rows.findIndex(({ isInterest }) => isInterest)
-  expect(await readingOf([text], { mark: `${position}:interest` })).toMatchObject([
-    { verdict: 'agrees', results: { periodsChecked: '9' } },
-  ])
+  const { date, cents } = madeUpAccount().rows.find(({ isInterest }) => isInterest)
+  expect(
+    await readingOf([text], { mark: `${date} ${Number(cents) / 100}:interest` }),
+  ).toMatchObject([{ verdict: 'agrees', results: { periodsChecked: '9' } }])
 })

@@ -22,7 +22,13 @@ export interface FieldView {
 /** A table's columns, and the positions of the sources that have them. */
 export type ColumnsView = Pick<Preview, 'roles' | 'columns'> & { positions: number[] }
 
-export type RowView = [date: string, description: string, amount: string, kind: EntryKind]
+export type RowView = [
+  date: string,
+  description: string,
+  amount: string,
+  kind: EntryKind,
+  mark: string,
+]
 
 export interface ReadingView {
   /** Whose kind of account, its dates and how many entries. */

@@ -9,7 +9,11 @@ import { daysCovered } from '../statements/statement'
 import { type CheckedPeriod, type Daily, periodName } from '../topics/saving/daily-interest/daily'
 import { gapOf } from '../topics/saving/daily-interest/figures'
 import { gapText, NOUNS, rateText } from '../topics/saving/daily-interest/phrases'
-import { verdictNotes, verdictSentence } from '../topics/saving/daily-interest/verdict'
+import {
+  isUnexplained,
+  verdictNotes,
+  verdictSentence,
+} from '../topics/saving/daily-interest/verdict'
 import type { Check } from './check-account'
 import type { CheckFieldName } from './fields'
 
@@ -42,7 +46,8 @@ function differsHeadline(daily: Daily): string {
   return `${odd.length} ${one}s ${isOneWay ? `are ${gapText(daily, gapOf(odd))} in all` : 'don’t match ours'}`
 }
 
-function differsDetail(daily: Daily): string {
+/** It states both figures, and does not say which is right. */
+function gapDetail(daily: Daily, { isSure } = { isSure: true }): string {
   const { odd, checked, rates, inputs, agreesTo, money } = daily
   const { one, who, verb } = NOUNS[inputs.account]
   const [first] = odd as [CheckedPeriod]
@@ -51,9 +56,9 @@ function differsDetail(daily: Daily): string {
   const rate = rates.findLast(({ from }) => from <= first.from)!
   const agreeing = checked.length - odd.length
   return present([
-    `${isOneRate ? `At ${rateText(daily, rate)}, we` : 'We'} get ${money.text(ours)} for ${odd.length === 1 ? periodName(daily, first) : `those ${odd.length} periods`}, and your ${who} ${verb} ${money.text(ours + gapOf(odd))}.`,
+    `${isOneRate ? `At ${rateText(daily, rate)}, we` : 'We'} get ${money.text(ours)} for ${odd.length === 1 ? periodName(daily, first) : agreeing > 0 ? `${odd.length} of the periods` : `these ${odd.length} periods`}, and your ${who} ${verb} ${money.text(ours + gapOf(odd))}.`,
     agreeing > 0 &&
-      `The other ${agreeing === 1 ? `${one} agrees` : `${agreeing} ${one}s agree`} ${agreesTo}.`,
+      `The other ${agreeing === 1 ? `${one} agrees` : `${agreeing} ${one}s agree`} ${isSure || rates.length === 1 ? agreesTo : 'if the rate changed'}.`,
   ]).join(' ')
 }
 
@@ -70,6 +75,44 @@ function obstacleText({ verdict, kind }: Check): string {
     : `To check a ${NOUNS[kind].one} of interest, we need the balance on every day that it’s for. This statement starts too late for that, so try one that goes further back.`
 }
 
+const foundText = (daily: Daily, { verdict }: Check): string =>
+  `${sentenceText({ figure: '', ...verdictSentence(daily, verdict)! })}.`
+
+function guessDetail(daily: Daily, check: Check): string {
+  const { verdict, kind } = check
+  if (verdict.is === 'unsure' && verdict.why === 'absurd') return obstacleText(check)
+  if (daily.odd.length === 0) return foundText(daily, check)
+  const nouns = `${NOUNS[kind].one}s`
+  if (daily.fit?.paidInstead || !isUnexplained(daily)) return gapDetail(daily, { isSure: false })
+  return daily.told.rate === undefined
+    ? `We didn’t find a rate that gives these ${nouns}.`
+    : `We didn’t find a way to get these ${nouns} from the rate you gave.`
+}
+
+/** A saver can lose a whole month's bonus by one withdrawal, which no statement shows. */
+function bonusNote({ odd, inputs }: Daily): string | false {
+  const isFarShort = odd.some(({ stated, interest }) => stated!.amount * 10n < interest * 8n)
+  return (
+    inputs.account === 'savings' &&
+    isFarShort &&
+    'If your rate includes a bonus that depends on what you pay in or take out, check that first.'
+  )
+}
+
+/** What a right answer still rests on. */
+function promiseNote(daily: Daily, { kind, answers, format }: Check): string | false {
+  const { told, fit, account, rates } = daily
+  const { who } = NOUNS[kind]
+  if (fit!.tier || (account.tax && told.tax === undefined))
+    return `We worked out the ${fit!.tier ? 'two rates' : 'tax'} from the figures alone. The math is right if that’s what your ${who} told you, so check your account’s terms.`
+  if (told.rate === undefined)
+    return `That shows the math is right. It doesn’t show this is the rate you were promised, so compare it with what your ${who} told you.`
+  return (
+    Boolean(fit!.exactlyTold) &&
+    `${rateText(daily, rates[0]!)} is the same as the ${format.percent(answers.values.rate!)} you gave, quoted ${account.creditsPerYear ? 'with' : 'without'} compounding.`
+  )
+}
+
 export function verdictWords(check: Check): VerdictWords {
   const { verdict, daily, kind } = check
   if (!daily || daily.checked.length === 0)
@@ -80,18 +123,18 @@ export function verdictWords(check: Check): VerdictWords {
     }
   const notes = present(verdictNotes(daily, verdict))
   if (verdict.is === 'differs')
-    return { headline: differsHeadline(daily), detail: differsDetail(daily), notes }
-  const detail = `${sentenceText({ figure: '', ...verdictSentence(daily, verdict)! })}.`
-  if (verdict.is !== 'agrees') return { headline: CANNOT_TELL, detail, notes }
+    return {
+      headline: differsHeadline(daily),
+      detail: gapDetail(daily),
+      notes: present([...notes, bonusNote(daily)]),
+    }
+  if (verdict.is !== 'agrees')
+    return { headline: CANNOT_TELL, detail: guessDetail(daily, check), notes }
   const { who } = NOUNS[kind]
   return {
     headline: `Your ${who} got it right`,
-    detail: detail.replace(`Your ${who}`, 'It'),
-    notes: present([
-      daily.told.rate === undefined &&
-        `That shows the math is right. It doesn’t show this is the rate you were promised, so compare it with what your ${who} told you.`,
-      ...notes,
-    ]),
+    detail: foundText(daily, check).replace(`Your ${who}`, 'It'),
+    notes: present([promiseNote(daily, check), ...notes]),
   }
 }
 

@@ -6,6 +6,7 @@ import {
   daysCovered,
   type Entry,
   inDateOrder,
+  isBorneOut,
   PROOFS,
   type Statement,
   withBalances,
@@ -56,6 +57,8 @@ function isSameAccount(earlier: Part, later: Part): boolean {
   if (clash(one.account, other.account) || clash(one.currency, other.currency)) return false
   if (one.account && other.account) return true
   if (carriesOn(earlier, later)) return true
+  // With no day between them for a missing entry, balances that do not meet are two accounts'.
+  if (later.first === earlier.last + 1 && isBorneOut(one) && isBorneOut(other)) return false
   if (later.first > earlier.last) return one.source === other.source
   const added = newEntries(earlier, later)
   const isShared = added.length < other.entries.length
@@ -63,12 +66,18 @@ function isSameAccount(earlier: Part, later: Part): boolean {
   return isConsistent && (isShared || (later.last > earlier.last && one.source === other.source))
 }
 
+/** A whole calendar month, or longer than any, lies between two days. */
+function isMissingFile(last: number, first: number): boolean {
+  const monthOf = (day: number): number => 12 * dateOfDay(day).year + dateOfDay(day).month
+  return first - last - 1 > LONGEST_SILENCE || monthOf(first) - monthOf(last) > 1
+}
+
 function isGapBetween(earlier: Part, later: Part): boolean {
   const [one, other] = [earlier.statement, later.statement]
   const silence = later.first - earlier.last - 1
   if (silence <= 0) return false
   if (one.closing && other.opening) return !one.closing.value.eq(other.opening.value)
-  return Boolean(one.lastDay && other.firstDay) || silence > LONGEST_SILENCE
+  return Boolean(one.lastDay && other.firstDay) || isMissingFile(earlier.last, later.first)
 }
 
 /** One statement of two. `added` are those of the later one's entries that count. */

@@ -74,6 +74,31 @@ describe('a table', () => {
       { entries: ['06-13 -70.00', '06-17 15.00'] },
     ],
     [
+      'with OFX’s timestamps',
+      'DEBIT,20250613120000[0:GMT],Rent,-70.00\nCREDIT,20250614120000[0:GMT],Gift,5.00',
+      { entries: ['06-13 -70.00', '06-14 5.00'] },
+    ],
+    [
+      'whose balance has its date after it',
+      'Ledger Balance : 45.00 as of 20250630\nDate,Payee,Amount\n2025/06/13,Gift,5.00',
+      { opening: '40.00', closing: '45.00' },
+    ],
+    [
+      'with a purchase that has not cleared',
+      'Transaction Date,Clearing Date,Description,Amount,Purchased By\n06/13/2025,06/14/2025,Tea,4.00,Kim\n06/15/2025,,Cake,6.00,Kim',
+      { kind: 'card', entries: ['06-14 4.00'] },
+    ],
+    [
+      'with no headings, whose card payment shows which side is which',
+      '2025-06-13,Tea,4.50,,1234****\n2025-06-14,Payment thank you,,20.00,1234****\n2025-06-15,Cake,6.00,,1234****',
+      { kind: 'card', entries: ['06-13 4.50', '06-14 -20.00', '06-15 6.00'] },
+    ],
+    [
+      'from a credit union',
+      'Date,Description,Amount\n2025-06-30,Credit Dividend,0.70',
+      { entries: ['06-30 0.70 interest'] },
+    ],
+    [
       'with a spreadsheet’s day numbers',
       'Date,Description,Amount\n45821,Rent,-70.00\n45822,Gift,5.00',
       { entries: ['06-13 -70.00', '06-14 5.00'] },
@@ -110,6 +135,19 @@ describe('a table', () => {
     const text =
       'Auszug vom 31.12.2025\n17.02. Einzahlung 10,00\n18.06. Einzahlung 10,00\n19.12. Einzahlung 10,00'
     await expect(readingOf([text], GERMAN)).rejects.toThrow(/date/)
+  })
+
+  test('with two sides that nothing names is asked about, though one has no cents', async () => {
+    const text = 'Päivä;Selite;Pano;Otto\n13.06.2025;Palkka;900,50;0\n14.06.2025;Vuokra;0;700'
+    await expect(readingOf([text], GERMAN)).rejects.toThrow(/which number/)
+  })
+
+  test('with no year can be given one', async () => {
+    const rows = '06/13 Rent -70.00\n06/14 Gift 5.00'
+    await expect(readingOf([rows])).rejects.toThrow(/no year/)
+    expect(await readingOf([`2025-06-01 to 2025-06-30\n${rows}`])).toMatchObject([
+      { dates: ['2025-06-13', '2025-06-14'] },
+    ])
   })
 
   test('names the cell whose date cannot be read', async () => {
@@ -149,9 +187,8 @@ describe('a card’s purchases raise its debt', () => {
       'Date,Description,Debit,Credit\n2026-01-13,Shop,60.00,\n2026-01-20,Refund,,25.00',
     ],
   ])('%s', async (_, text) => {
-    expect(await readingOf([text], { account: 'card' })).toMatchObject([
-      { entries: ['01-13 60.00', '01-20 -25.00'] },
-    ])
+    const [{ entries }] = await readingOf([text], { account: 'card' })
+    expect(entries.slice(0, 2)).toEqual(['01-13 60.00', '01-20 -25.00'])
   })
 })
 

@@ -1,3 +1,4 @@
+import { toIsoDate } from '../interest/calendar'
 import { likenessOf } from './kinds'
 import { ENTRY_KINDS, type Entry, type EntryKind, isInterest, type Statement } from './statement'
 
@@ -53,7 +54,11 @@ export function relabeled(
 
 const MOST_MARKS = 100
 
-/** Each mark is `position:kind`, for one entry and any others like it. A later one overrides an earlier. */
+/** What names an entry however the files are joined or turned. */
+export const markOf = ({ date, amount }: Entry): string =>
+  `${toIsoDate(date)} ${amount.abs().toFixed()}`
+
+/** Each mark is `markOf` an entry, a colon and a kind, for that entry and any others like it. A later one overrides an earlier. */
 export function marked(statement: Statement, marks: readonly string[] = []): Statement {
   const given = marks.filter(Boolean).slice(-MOST_MARKS)
   if (given.length === 0) return statement
@@ -62,9 +67,10 @@ export function marked(statement: Statement, marks: readonly string[] = []): Sta
     return likeness ? `${kind} ${amount.isNegative()} ${likeness}` : position
   })
   const kinds = new Map<string | number | undefined, EntryKind>()
-  for (const [position, name] of given.map((mark) => mark.split(':'))) {
+  const names = statement.entries.map(markOf)
+  for (const [entry, name] of given.map((mark) => mark.split(':'))) {
     const kind = ENTRY_KINDS.find((known) => known === name)
-    if (kind) kinds.set(keys[Number(position)], kind)
+    if (kind) kinds.set(keys[names.indexOf(entry!)], kind)
   }
   const entries = statement.entries.map((entry, position) => ({
     ...entry,

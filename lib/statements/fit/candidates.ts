@@ -26,7 +26,7 @@ export interface Candidate {
 }
 
 /** A practice gains nothing by leaving a payment out as partly covered. */
-const UNCHECKED = 4
+const UNCHECKED = 12
 const MOST_FINALISTS = 16
 /** Finalists × payments that fit in a fraction of a second. */
 const MOST_STEPS = 2000

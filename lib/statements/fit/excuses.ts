@@ -9,7 +9,7 @@ export type Excuse = 'rounding' | 'irregular' | 'overdrawn' | 'held'
 type Odd = CreditPeriod & { interest: MinorUnits; days: AccountDay[] }
 
 const MOST_ROUNDING = 2
-const LONGEST_HOLD = 5
+const LONGEST_HOLD = 9
 
 /** It is much longer or shorter than the others, or has two interest rows, so one may be missing or be something else. */
 function isIrregular({ from, to, stated }: Odd, { perYear, credits }: Observed): boolean {

@@ -58,7 +58,7 @@ test('a payment whose period began before the statement is not checked', () => {
     ...rows.filter((row) => row > '2021-03-15'),
   ]
   expect(said(fromMidMarch.join('\n'))).toMatch(
-    /4\.25%.*All 6 payments.*Mar 31, 2021 is not checked/,
+    /4\.25%.*All 6 payments.*Mar 31, 2021 isn’t checked/,
   )
 })
 

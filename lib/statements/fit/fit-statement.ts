@@ -1,161 +1,111 @@
 import { accrualsUnder } from './accruals'
-import {
-  type Candidate,
-  candidatesFor,
-  finalists,
-  paymentsOf,
-  practiceOf,
-  toldRates,
-} from './candidates'
-import { fitHistories, type History } from './history'
 import type { Observed } from './observed'
 import { meetAt, paymentOf } from './payments'
-import type { Basis, Practice, Told } from './practices'
-import { bankRate, type BankRate, QUOTABLE, quotingOf, ROUNDEST } from './round-rates'
-import { fitTier, isUsualStep, supportOf, type Tier, TIER_COST, tierTrials } from './tiers'
+import type { Told } from './practices'
+import { bankRate, type BankRate, percentOf, QUOTABLE, quotingOf } from './round-rates'
+import { type Fit, search } from './search'
 
-export interface StatementFit extends History {
-  practice: Practice
-  tier?: Tier & { support: number }
-  /** It leaves a slip, but another account that is nearly as simple leaves none. */
-  hasRival?: boolean
-  /** The bank kept to this one rate from the first day, and it is not the one that was promised. */
+export interface StatementFit extends Fit {
+  /** What was told, as the bank's own rates, where that was a rounded way to quote them. */
+  exactlyTold?: Told
+  /** The bank kept to this one rate from the first day, and it is worse than the one that was promised. */
   paidInstead?: BankRate
+  /** These rates give every payment, and the ones that were told do not. */
+  isUnlikeTold?: boolean
 }
 
-/** An account with no slip is a rival to one that costs up to this much less. */
-const RIVAL_MARGIN = 8
-const MOST_TIER_TRIES = 20_000
-/** Practices that cost less than this are tried first, by themselves. */
-const COMMONEST = 1
-/** In minor units. A payment this large is not met by chance. */
-const TELLING = 500
+/** Banks advertise a yield to a hundredth of a point, and set the rate behind it to a thousandth at most. */
+const HALF_A_DIGIT = 0.005 + 1e-9
+const THOUSANDTHS = 14
 
-/** The cheapest two tiers that meet every payment, if they cost less than `bound`. */
-function tiered(
-  candidates: Candidate[],
+/** Whether a rate that was told could be how the bank advertises one that was fitted. */
+function isQuotedAs(
+  rate: BankRate,
+  percent: number | undefined,
+  { practice }: Fit,
   observed: Observed,
   told: Told,
-  bound: number,
-): StatementFit | undefined {
-  const trials = new Map<Basis, ReturnType<typeof tierTrials>[]>()
-  let best: StatementFit | undefined
-  let tries = 0
-  for (const candidate of candidates) {
-    const { basis, payout, times } = candidate
-    if (candidate.cost + ROUNDEST + TIER_COST >= (best?.cost ?? bound) || tries > MOST_TIER_TRIES)
-      break
-    if (payout.roundsDaily && payout.tax > 0) continue
-    if (!trials.has(basis)) trials.set(basis, [])
-    const noise = observed.unit * 1.2 + (payout.roundsDaily ? 15 : 0)
-    const own = (trials.get(basis)![Number(payout.roundsDaily)] ??= tierTrials(
-      candidate.accruals(),
-      { scale: observed.scale, noise },
-    ))
-    const payments = own.length > 0 ? paymentsOf(candidate, observed) : []
-    tries += own.length
-    for (const trial of own) {
-      const found = fitTier(payments, trial, times)
-      if (!found) continue
-      const promised = [found.base, found.tier.rate].find(({ percent }) => percent === told.rate)
-      const cost = candidate.fullCost() + found.cost - (promised?.cost ?? 0)
-      if (cost >= (best?.cost ?? bound) || (told.rate !== undefined && !promised)) continue
-      const support = supportOf(candidate.accruals(), found.tier)
-      if (support < 2 && !isUsualStep(found.base, found.tier.rate)) continue
-      best = {
-        practice: practiceOf(candidate),
-        spells: [{ from: payments[0]!.accrual.from, rate: found.base }],
-        tier: { ...found.tier, support },
-        slips: 0,
-        cost,
-      }
-    }
-  }
-  return best
-}
-
-/** A fit that costs more is neither the best of these nor a rival to it. */
-function boundOf([best]: StatementFit[]): number {
-  return best ? best.cost + (best.slips > 0 ? RIVAL_MARGIN : 0) : Infinity
-}
-
-const byCost = (fits: StatementFit[]): StatementFit[] =>
-  fits.sort((left, right) => left.cost - right.cost)
-
-/** The histories under the most promising of some practices, the cheapest first. */
-function historiesUnder(candidates: Candidate[], observed: Observed, told: Told): StatementFit[] {
-  const fits: StatementFit[] = []
-  for (const candidate of finalists(candidates, observed, told)) {
-    const { times } = candidate
-    const own = candidate.fullCost()
-    const terms = { times, bound: boundOf(byCost(fits)) - own, ...toldRates(told, times) }
-    for (const history of fitHistories(paymentsOf(candidate, observed), terms))
-      fits.push({ ...history, cost: history.cost + own, practice: practiceOf(candidate) })
-  }
-  return byCost(fits)
-}
-
-/** Round rates give several large payments each, and nearly all of them, so no rarer practice could do better. */
-function isConvincing({ spells, slips }: StatementFit, { credits }: Observed): boolean {
-  const telling = credits.filter(({ amount }) => amount >= TELLING).length
+): boolean {
+  if (percent === undefined || rate.cost > (observed.credits.length > 1 ? THOUSANDTHS : QUOTABLE))
+    return false
+  if (rate.percent === percent) return told.isYield !== !practice.isYield
+  // Either a round yield and the rate that it comes to, or a round rate and its yield.
+  const compoundings = practice.isYield ? [1] : [quotingOf(practice, true, observed.perYear), 365]
   return (
-    slips <= 1 &&
-    spells.every(({ rate }) => rate.cost < QUOTABLE) &&
-    telling >= 6 * (spells.length + 3 * slips)
+    told.isYield !== practice.isYield &&
+    compoundings.some((times) => Math.abs(percentOf(rate.nominal, times) - percent) <= HALF_A_DIGIT)
   )
 }
 
-function search(observed: Observed, told: Told): StatementFit | undefined {
-  const candidates = candidatesFor(observed, told)
-  const commonest = candidates.filter(({ cost }) => cost < COMMONEST)
-  const quick = historiesUnder(commonest, observed, told)
-  const isSettled = quick[0] !== undefined && isConvincing(quick[0], observed)
-  const fits = isSettled ? quick : historiesUnder(candidates, observed, told)
-  const [plain] = fits
-  if (!plain) return undefined
-  // Two tiers can pass for two rates taken in turn, but not for one round rate, or for three.
-  const rates = new Set(plain.spells.map(({ rate }) => rate.percent)).size
-  const isRound = isSettled || (rates === 1 && plain.spells[0]!.rate.cost <= QUOTABLE)
-  if (plain.slips === 0 && isRound && rates !== 2) return plain
-
-  const inTiers = tiered(isSettled ? commonest : candidates, observed, told, boundOf(fits))
-  // A tier that one payment shows is no likelier than a slip in that payment, and only its rival.
-  const isThin = plain.slips === 1 && inTiers?.tier!.support === 1
-  const best = byCost(inTiers && !isThin ? [...fits, inTiers] : fits)[0]!
-  const isRival = (fit?: StatementFit): boolean => fit?.slips === 0 && fit.cost <= boundOf([best])
-  return { ...best, hasRival: best.slips > 0 && [...fits, inTiers].some(isRival) }
+/** 4.07% is advertised as 4.15% APY, though that is not exactly what it yields. */
+function exactlyTold(free: Fit, observed: Observed, told: Told): Told | undefined {
+  const [first, last] = [free.spells[0]!.rate, free.spells.at(-1)!.rate]
+  const exact = (rate: BankRate, percent?: number): number | undefined =>
+    isQuotedAs(rate, percent, free, observed, told) ? rate.percent : undefined
+  const rate = exact(first, told.rate)
+  const latestRate = exact(last, told.latestRate) ?? exact(first, told.latestRate)
+  const isWhole =
+    (rate === undefined) === (told.rate === undefined) &&
+    (latestRate === undefined) === (told.latestRate === undefined)
+  const isNew = rate !== told.rate || latestRate !== told.latestRate
+  return isWhole && isNew
+    ? { ...told, rate, latestRate, isYield: free.practice.isYield }
+    : undefined
 }
 
-/** Whether a rate gives none of the payments under a practice. */
-function missesAll(observed: Observed, practice: Practice, percent: number): boolean {
-  const { nominal } = bankRate(percent, quotingOf(practice, practice.isYield, observed.perYear))
-  return accrualsUnder(observed, practice).every(
-    (accrual) => !meetAt(paymentOf(accrual, practice, observed.unit), nominal),
+/** The promised rate set against the one that was paid, if that was one worse rate throughout. */
+function againstPromise(free: Fit, observed: Observed, told: Told): StatementFit | undefined {
+  const [only, second] = free.spells
+  if (told.rate === undefined || second || free.tier || observed.kind === 'card') return undefined
+  const practice = { ...free.practice, isYield: told.isYield ?? free.practice.isYield }
+  const times = quotingOf(practice, practice.isYield, observed.perYear)
+  const rate = bankRate(told.rate, times, 0)
+  const isWorse = only!.rate.nominal < rate.nominal === (observed.kind === 'savings')
+  const payments = accrualsUnder(observed, practice).map((accrual) =>
+    paymentOf(accrual, practice, observed.unit),
   )
+  if (!isWorse || payments.some((payment) => meetAt(payment, rate.nominal))) return undefined
+  const paidInstead = bankRate(
+    Number(percentOf(only!.rate.nominal, times).toFixed(practice.isYield ? 2 : 3)),
+    times,
+  )
+  return {
+    ...free,
+    practice,
+    spells: [{ from: only!.from, rate }],
+    slips: payments.length,
+    paidInstead,
+  }
 }
 
-/** Finds the practice and the rates that account for a bank's payments most simply. Undefined if none can be checked. */
+/** It needs nothing that was not told. */
+const isAsTold = (
+  { slips, tier, spells, practice }: Fit,
+  { rate, latestRate, tax = 0 }: Told,
+): boolean =>
+  slips === 0 &&
+  !tier &&
+  practice.tax === tax &&
+  spells.every((spell) => spell.rate.percent === rate || spell.rate.percent === latestRate)
+
+/** Finds the practice and the rates behind a bank's payments, allowing for what the visitor knows. Undefined if none can be checked. */
 export function fitStatement(observed: Observed, told: Told = {}): StatementFit | undefined {
   const fit = search(observed, told)
-  if (!fit || told.rate === undefined || fit.slips === 0) return fit
+  if (!fit || (told.rate ?? told.latestRate) === undefined || isAsTold(fit, told)) return fit
   const free = search(observed, { tax: told.tax ?? 0 })
-  const [only, second] = free?.spells ?? []
-  const isOtherRate =
-    free &&
-    only &&
-    !second &&
-    !free.tier &&
+  if (!free) return fit
+  const exact = exactlyTold(free, observed, told)
+  if (exact) return { ...(search(observed, exact) ?? free), exactlyTold: exact }
+
+  const isTelling =
     free.slips === 0 &&
-    only.rate.cost <= QUOTABLE &&
-    observed.credits.length > 1
-  if (!isOtherRate || !missesAll(observed, free.practice, told.rate)) return fit
-  const practice = { ...free.practice, isYield: told.isYield ?? free.practice.isYield }
-  const rate = bankRate(told.rate, quotingOf(practice, practice.isYield, observed.perYear), 0)
-  return {
-    ...fit,
-    practice,
-    tier: undefined,
-    spells: [{ from: only.from, rate }],
-    paidInstead: only.rate,
-  }
+    free.spells.every(({ rate }) => rate.cost <= QUOTABLE) &&
+    observed.credits.length >= 2 * free.spells.length
+  // Changes that only serve to get from the promised rate to the one that was paid were invented.
+  const isStrained = fit.slips > 0 || fit.spells.length > free.spells.length + 1
+  if (!isTelling || !isStrained || told.rate === undefined) return fit
+  const instead = againstPromise(free, observed, told)
+  if (instead) return instead
+  const isSlip = fit.slips === 1 && free.spells[0]!.rate.percent === told.rate
+  return isSlip ? fit : { ...free, isUnlikeTold: true }
 }

@@ -42,6 +42,7 @@ const COSTS = {
   yield: 0.5,
   otherQuoting: 8,
   tax: 6,
+  lendersTwelfths: 0.5,
 }
 
 /** These only break near ties, so a rounder rate wins. */
@@ -83,7 +84,7 @@ export function basesFor(observed: Observed, told: Told): Costed<Basis>[] {
           earnsNextDay,
           creditDay: isExcluded ? 'excluded' : 'included',
           cost:
-            cost +
+            (yearLength === 'twelfths' && observed.kind === 'loan' ? COSTS.lendersTwelfths : cost) +
             Number(compoundsDaily) * COSTS.compoundsDaily +
             Number(earnsNextDay) * COSTS.earnsNextDay +
             Number(isExcluded !== isUsuallyFirst) * COSTS.otherCreditDay,

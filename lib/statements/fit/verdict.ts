@@ -17,13 +17,15 @@ export const DOUBTS = {
   'too-few': ['rate'],
   'first-row': ['rate'],
   'last-row': ['latestRate', 'rate'],
-  change: ['latestRate'],
+  change: ['latestRate', 'tax'],
   tax: ['tax'],
   'rate-type': ['rateType'],
-  unexplained: ['rate'],
+  unexplained: ['rate', 'tax'],
   rival: ['rate'],
   tier: [],
-  better: [],
+  'unlike-told': [],
+  stopped: [],
+  opening: ['principal'],
   'other-latest': ['rate'],
   card: [],
   misread: [],
@@ -64,6 +66,8 @@ const MOST_ODD = 0.25
 /** A first payment is believed to have a change in it only if a slip would pass for one less often than this. */
 const MOST_LUCK = 0.1
 
+const DAYS_OF_GRACE = 20
+
 /** The rates, days of change, thresholds and tax that were fitted. A rate with more digits than banks quote counts twice. */
 function fittedCount({ fit, told }: Evidence): number {
   const rates = [...fit.spells, ...(fit.tier ? [fit.tier] : [])].map(({ rate }) => rate)
@@ -89,6 +93,32 @@ function luckOfFirst({ fit, checked: [first], observed }: Evidence): number {
   return (after!.from < first!.to ? 2 * first!.days.length : 2) / Math.max(1, reach)
 }
 
+/** A wrong opening balance, or a steady shortfall, can pass for a second rate. */
+function tierDoubt({ fit, told, statement, observed }: Evidence): Doubt | undefined {
+  const { tier, spells, practice } = fit
+  const isOpeningTyped = !statement.opening?.isStated && !statement.closing?.isStated
+  if (isOpeningTyped && (tier?.isBanded || (practice.tax > 0 && told.tax === undefined)))
+    return 'opening'
+  if (!tier) return undefined
+  const way = observed.kind === 'savings' ? 1 : -1
+  const isWorse = [spells[0]!.rate, tier.rate].some(
+    ({ percent }) => way * (percent - (told.rate ?? percent)) < 0,
+  )
+  return tier.support < 2 || isWorse ? 'tier' : undefined
+}
+
+/** The statement runs on well past the day that another payment was due. */
+function hasStopped({ observed: { credits, end, perYear, gaps }, checked }: Evidence): boolean {
+  const last = credits.at(-1)!.day
+  const isEarning = checked.at(-1)!.days.at(-1)!.earning > 0n
+  return (
+    credits.length > 2 &&
+    isEarning &&
+    end - last > 365 / perYear + DAYS_OF_GRACE &&
+    gaps.every(({ to }) => to <= last)
+  )
+}
+
 /** What a fit that meets every row has assumed, and the visitor could tell us. */
 function assumptionIn(evidence: Evidence): Doubt | undefined {
   const { fit, told, checked, observed } = evidence
@@ -100,7 +130,7 @@ function assumptionIn(evidence: Evidence): Doubt | undefined {
     const isAlike = observed.perYear === 1 && !practice.compoundsDaily
     if (told.isYield !== undefined && practice.isYield !== told.isYield && !isAlike)
       return 'rate-type'
-    if (second && !isLatestTold) return 'change'
+    if (second && told.latestRate === undefined) return 'change'
   }
   if (told.latestRate !== undefined && !isLatestTold && !fit.tier) return 'other-latest'
   if (checked.length <= fittedCount(evidence)) return 'too-few'
@@ -112,7 +142,7 @@ function assumptionIn(evidence: Evidence): Doubt | undefined {
     luckOfFirst(evidence) > MOST_LUCK
   )
     return 'first-row'
-  return fit.tier && fit.tier.support < 2 ? 'tier' : undefined
+  return tierDoubt(evidence) ?? (hasStopped(evidence) ? 'stopped' : undefined)
 }
 
 /** Why the rate behind an odd row is not known, if it is not. */
@@ -152,17 +182,12 @@ function doubtAbout(evidence: Evidence): Doubt | undefined {
   if (observed.kind === 'card') return 'card'
   // A rate that was cut in a first period that we cannot check was not another rate all along.
   const isFromStart = checked[0]!.from === observed.start || told.rate === told.latestRate
-  if (fit.paidInstead) {
-    const isBetter = fit.paidInstead.percent > told.rate! === (observed.kind === 'savings')
-    return isBetter ? 'better' : isFromStart ? reading : 'change'
-  }
-  const excuse = odd.map((at) => excuseFor(checked[at]!, observed)).find(Boolean)
-  if (odd.length > Math.max(1, checked.length * MOST_ODD))
-    return excuse === 'rounding'
-      ? excuse
-      : told.rate !== undefined && told.latestRate === undefined
-        ? 'change'
-        : 'unexplained'
+  if (fit.paidInstead) return isFromStart ? reading : 'change'
+  const excuses = odd.map((at) => excuseFor(checked[at]!, observed))
+  if (excuses.every((own) => own === 'rounding')) return 'rounding'
+  const excuse = excuses.find((own) => own && own !== 'rounding')
+  if (odd.length > Math.max(1, checked.length * MOST_ODD) || excuses.includes('rounding'))
+    return told.rate !== undefined && told.latestRate === undefined ? 'change' : 'unexplained'
   if (fit.practice.tax > 0 && told.tax === undefined && told.rate !== undefined) return 'tax'
   // Where so much was fitted, the rates around an odd row may be chance too.
   if (fit.spells.length > 1 && checked.length - odd.length <= fittedCount(evidence))
@@ -176,10 +201,14 @@ function doubtAbout(evidence: Evidence): Doubt | undefined {
 
 /** It never blames a bank for a gap that something we do not know could explain. */
 export function judge(evidence: Evidence): Verdict {
-  const { checked } = evidence
+  const { checked, fit } = evidence
   if (checked.length === 0) return unsure('no-whole-period')
   const isAllMet = checked.every(({ isMet }) => isMet)
-  const doubt = isAllMet ? assumptionIn(evidence) : doubtAbout(evidence)
-  if (isAbsurd(evidence) && (doubt || !isAllMet)) return unsure('absurd')
+  const doubt = fit.isUnlikeTold
+    ? 'unlike-told'
+    : isAllMet
+      ? assumptionIn(evidence)
+      : doubtAbout(evidence)
+  if (isAbsurd(evidence) && (doubt || !isAllMet || fit.tier)) return unsure('absurd')
   return doubt ? unsure(doubt) : { is: isAllMet ? 'agrees' : 'differs' }
 }

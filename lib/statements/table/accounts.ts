@@ -36,8 +36,10 @@ export function ownAccounts({ columns }: Layout, dated: GridRow[]): AccountRows[
 /** Columns with a few values that might each be an account, such as a product or a currency. Only their balances can show it. */
 export function possibleAccounts({ columns }: Layout, dated: GridRow[]): AccountRows[][] {
   return columns
-    .flatMap(({ role }, column) =>
-      ['ignored', 'currency', 'label'].includes(role) ? [splitBy(dated, column)] : [],
+    .flatMap(({ role, sample }, column) =>
+      ['ignored', 'currency', 'label'].includes(role) && !/^-?\d+[.,]\d\d$/.test(sample)
+        ? [splitBy(dated, column)]
+        : [],
     )
     .filter((accounts) => accounts.length > 1)
     .filter((accounts) => accounts.flatMap(({ rows }) => rows).length === dated.length)

@@ -52,6 +52,8 @@ export function dateIn(text: string): TypedDate | undefined {
     const real = isRealDate(date) && date.year >= 1000 && date.year < 9000 ? date : undefined
     return { readings: { dmy: real, mdy: real, ymd: real }, shortYear: false }
   }
+  // Some banks put OFX's timestamps in their CSV.
+  if (/^\d{14}(?:\.\d+)?\[.*]$/.test(text)) return dateIn(text.slice(0, 8))
   if (/^\d{8}$/.test(text)) return readDate(text)?.readings.ymd && readDate(text)
   return /^[\d ,']+(?:\.\d+)?$|^[\d .]+,\d+$/.test(text) ? undefined : readDate(text)
 }

@@ -5,7 +5,7 @@ import { amountStyle, dateIn, readableAmount } from './cells'
 import { bestReading, shareOf } from './follow'
 import type { GridRow } from './grid-row'
 import type { Column, ColumnRole } from './roles'
-import { foldHeading } from './vocabulary'
+import { fold, foldHeading, has } from './vocabulary'
 import { toUnits } from './ways'
 
 /** The position of the column that has each role. */
@@ -86,8 +86,16 @@ function moneyLike(unnamed: number[], { textsOf }: Numbers): number[] {
   return (rest.length > 0 ? rest : unnamed).slice(0, MOST_SPARE)
 }
 
-/** With no balance to go by: the column that is called just that, the only one written as money, or two that are signed apart. */
-function unproved(columns: Column[], candidates: number[], numbers: Numbers): Money {
+/** With no balance to go by: the column that is called just that, the only one written as money, or two that signs or a card's payments tell apart. */
+function unproved(
+  columns: Column[],
+  candidates: number[],
+  numbers: Numbers,
+  rows: GridRow[],
+): Money {
+  const cardPayments = [...rows.keys()].filter((row) =>
+    has(fold(rows[row]!.cells.join(' ').slice(0, 300)), 'cardPayment'),
+  )
   const { textsOf, valuesOf } = numbers
   const named = candidates.find((column) =>
     /^(?:net(?: amount)?|amount|betrag|montant|importe|importo|bedrag|valor)(?: (?:in )?[a-z]{2,3})?$/.test(
@@ -101,12 +109,25 @@ function unproved(columns: Column[], candidates: number[], numbers: Numbers): Mo
   )
   const [one, other, third] = written.length > 0 ? written : candidates
   if (one === undefined || third !== undefined) return {}
-  if (other === undefined || valuesOf(one).every((value, row) => value === valuesOf(other)[row]))
-    return { amount: one }
+  const sides = arrangements(candidates, numbers).filter(({ debit }) => debit !== undefined)
+  // A column that is filled just where the other is empty is the other side, even with no cents.
+  const isOneSide = sides.some(
+    ({ debit, credit }) => debit === one && valuesOf(credit!).some(Boolean),
+  )
+  if (other === undefined) return isOneSide ? {} : { amount: one }
+  if (valuesOf(one).every((value, row) => value === valuesOf(other)[row])) return { amount: one }
   const isAll = (column: number, sign: bigint): boolean =>
     valuesOf(column).every((value) => (value ?? 0n) * sign >= 0n)
-  const sides = arrangements([one, other], numbers).filter(({ debit }) => debit !== undefined)
-  return sides.find(({ debit, credit }) => isAll(debit!, -1n) && isAll(credit!, 1n)) ?? {}
+  const pair = sides.filter(({ debit, credit }) =>
+    [debit, credit].every((own) => own === one || own === other),
+  )
+  const isPaidIn = ({ credit }: Money): boolean =>
+    cardPayments.length > 0 && cardPayments.every((row) => valuesOf(credit!)[row])
+  return (
+    pair.find(({ debit, credit }) => isAll(debit!, -1n) && isAll(credit!, 1n)) ??
+    pair.find(isPaidIn) ??
+    {}
+  )
 }
 
 /** Settles which numbers are the amounts, where headings do not: by the running balance if there is one. */
@@ -155,7 +176,7 @@ export function chooseMoney({
     .filter(({ share }) => share > PROVED_ENOUGH)
     .sort((left, right) => right.share - left.share)
   if (!best && isOneSide) return
-  const chosen = best?.money ?? unproved(columns, candidates, numbers)
+  const chosen = best?.money ?? unproved(columns, candidates, numbers, rows)
   ignore('amount')
   for (const [role, index] of Object.entries(chosen)) columns[index]!.role = role as ColumnRole
 }

@@ -9,7 +9,7 @@ import { toGrid } from './grid'
 import type { GridRow } from './grid-row'
 import { type Column, type ColumnRole, ROLES } from './roles'
 import { fold, foldHeading, has } from './vocabulary'
-import { withYears } from './years'
+import { startsWithDay, withYears } from './years'
 
 /** Where a table is in a text, and what its columns are. */
 export interface Layout {
@@ -73,7 +73,9 @@ export function findLayout(
         )
   if (first < 0)
     throw new StatementFault(
-      'No dated entries were found. Each needs a date and an amount, like 2026-03-31 250.00.',
+      lines.split('\n', 80).some(startsWithDay)
+        ? 'The dates have no year. Add the statement’s dates as a first line, like “2026-01-01 to 2026-03-31”.'
+        : 'No dated entries were found. Each needs a date and an amount, like 2026-03-31 250.00.',
     )
   const before = grid[first - 1]?.cells ?? []
   const hasHeader = named >= 0 || (before.filter(Boolean).length > 1 && !/\d/.test(before.join()))

@@ -79,7 +79,9 @@ function readAccount(sighted: Sighted[], table: Table): Statement {
   refuseIfTooMany(entries.length)
   const balances = balancesOf(reading)
   const dates = present(sighted.map(({ valued }) => valued))
-  const written = hasSides ? 'sides' : layout.hasHeader ? 'exported' : 'typed'
+  // Nobody types more than a date, a description, an amount and a balance.
+  const isExported = layout.hasHeader || layout.columns.length > 4
+  const written = hasSides ? 'sides' : isExported ? 'exported' : 'typed'
   return {
     ...balances,
     ...periodOf(reading, around, order),

@@ -63,13 +63,16 @@ export function sight(rows: GridRow[], cells: RowCells): Sighted[] {
     const key = `${caption}|${description}`
     if (!claims.has(key)) claims.set(key, claimOf(labels.map(fold), caption))
     const statuses = [...cells.all(row, 'status').map(fold), caption ?? '']
+    // A card lists a purchase on the day it is made, and leaves its booking date empty until it clears.
+    const isUnbooked =
+      caption === '' && !cells.first(row, 'balance') && cells.all(row, 'ignored').some(dateOf)
     return {
       row,
       valued: valued ?? booked,
       booked: booked ?? valued,
       description,
       claim: claims.get(key),
-      isUncounted: statuses.some((status) => status && has(status, 'uncounted')),
+      isUncounted: isUnbooked || statuses.some((status) => status && has(status, 'uncounted')),
     }
   })
 }

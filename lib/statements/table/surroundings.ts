@@ -24,6 +24,7 @@ export interface Surroundings {
 export const FULL_DATE =
   /\d{1,4}[-/.](?:\d\d?|\p{L}{3,9})[-/.]\d{2,4}|\p{L}{3,9}\.? \d\d?, \d{4}|\d\d?\.? \p{L}{3,9}\.? \d{4}/gu
 const ENDING_AMOUNT = /(?:^| )([-+(]?\p{Sc}?\d[\d.,' ]*\d(?: ?(?:\p{Sc}|[A-Z]{1,3}))?\)?)$/u
+const AS_OF = / \(?(?:as )?\p{L}{2,3} (?:\||\d{8})\)?$/u
 const CURRENCY = /(?:currency|w.hrung|devise|divisa|valuta|moeda)\W*([A-Z]{3})\b/i
 const IBAN = /\b[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}(?: ?\d{1,3})?\b/
 const MOST_LINES = 60
@@ -39,7 +40,8 @@ const datesIn = (cells: string[]): TypedDate[] =>
 function balanceOn(cells: string[], next: string[] = []): EdgeBalance | undefined {
   const at = dateIn(cells[0]!) && cells.length > 2 ? 1 : 0
   const side = sideOf(fold(cells[at]!), fold(cells.join(' ').replace(/[\d\W]+$/, '')))
-  const ending = ENDING_AMOUNT.exec(cells[at]!.replace(FULL_DATE, '|'))?.[1] ?? ''
+  const ending =
+    ENDING_AMOUNT.exec(cells[at]!.replace(FULL_DATE, '|').replace(AS_OF, ''))?.[1] ?? ''
   const below = cells.length === 1 && next.length === 1 ? next : []
   const candidates = [...cells.slice(at + 1), ending, ...below]
   const index = candidates.findIndex(isFigure)

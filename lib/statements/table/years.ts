@@ -75,16 +75,17 @@ function daysIn(line: string): string[] {
   return first && isDay(first) ? present([first, second]) : []
 }
 
+export const startsWithDay = (line: string): boolean => daysIn(line.slice(0, 80)).length > 0
+
 /** A printed statement dates its rows by day and month, and gives the year only around them. Undefined for any other text. */
 export function withYears(text: string): string | undefined {
-  const isShort = (line: string): boolean => daysIn(line).length > 0
   const sample = text.split('\n', 80).map((line) => line.slice(0, 80))
-  const short = sample.filter(isShort).length
+  const short = sample.filter(startsWithDay).length
   if (short === 0 || short < sample.filter((line) => line.search(FULL_DATE) === 0).length - 2)
     return undefined
   const lines = text.split('\n', MOST_LINES)
   const fullDates = lines.flatMap((line) =>
-    isShort(line) ? [] : (line.slice(0, 200).match(FULL_DATE) ?? []),
+    startsWithDay(line) ? [] : (line.slice(0, 200).match(FULL_DATE) ?? []),
   )
   const dating = bestDating(fullDates.slice(0, 40), [...new Set(lines.flatMap(daysIn))])
   if (!dating || lines.length === MOST_LINES) return undefined

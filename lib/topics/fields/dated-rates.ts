@@ -25,7 +25,7 @@ export const YEAR_WORDS: Record<DailyCount, string> = {
   'act-360': 'a 360-day year',
   'act-act': 'a year of 365 days, or 366 in a leap year',
   'act-365.25': 'a 365.25-day year',
-  '30e-360': 'twelve months of 30 days',
+  '30e-360': 'a year of twelve 30-day months',
   twelfths: 'a twelfth of the rate each month, on the balance that opened it',
 }
 

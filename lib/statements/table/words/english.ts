@@ -15,7 +15,7 @@ export const ENGLISH: Words = {
   status: 'status, state',
   account: 'account, acct, product, iban',
   ownAccount: '(?:source |my |own |bank )?account(?: (?:name|number|num|no|id|label))?, iban bban',
-  card: 'credit card, card (?:member|no|number|used), cardholder, minimum payment',
+  card: 'credit card, card (?:member|no|number|used), cardholder, minimum payment, reward points?, purchased by',
   loan: 'loan, mortgage, principal',
 
   out: 'd, dr, db, dbit, debit, withdrawal, out, outflow, expense',
@@ -34,7 +34,7 @@ export const ENGLISH: Words = {
     withdrawals, money, paid, out`,
 
   interest: `interest, int(?: pd| paid| cr| credit| pmt| earned| coll), (?:cr|credit|gross|net|sb) int,
-    intrst, finance charges?, dividends? (?:credit|earned|paid)`,
+    intrst, finance charges?, dividends? (?:credit|earned|paid), credit dividends?`,
   maybeInterest: '^int$, ^dividends?',
   besideInterest: `paid, payments?, earned, earnings?, credit(?:ed)?, debit(?:ed)?, charge[ds]?, fee,
     gross, net, added, applied, accrued, received, posted, capitali[sz]\\w+, deposit, income, bonus,

@@ -11,7 +11,7 @@ export const GERMAN: Words = {
   balance: 'saldo\\w*, kontostand',
   notMoney: 'konto, \\w*nummer, blz, \\w*kurs, ursprung\\w*, fremdwahrung\\w*, \\w*referenz',
   account: 'konto\\w*',
-  ownAccount: '(?:iban )?auftragskonto',
+  ownAccount: '(?:iban )?auftragskonto, kontoname',
   card: 'kreditkarte\\w*',
   loan: 'darlehen\\w*, tilgung',
 

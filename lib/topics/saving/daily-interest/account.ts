@@ -68,7 +68,7 @@ export function workThrough(inputs: DailyInputs, told: Told = {}): Daily {
   return {
     ...span,
     inputs,
-    told,
+    told: fit?.exactlyTold ?? told,
     observed,
     account,
     rates: terms.rates,

@@ -1,4 +1,3 @@
-import { Decimal } from '../../../interest/decimal'
 import { dateOfDay } from '../../../interest/year-length'
 import type { Doubt } from '../../../statements/fit/verdict'
 import { type Daily, periodName } from './daily'
@@ -6,7 +5,7 @@ import { NOUNS, rateText } from './phrases'
 
 /** Why we can't tell. None of these may suggest that the bank is at fault. */
 export function doubtText(daily: Daily, why: Doubt): string {
-  const { checked, odd, rates, account, inputs, format } = daily
+  const { checked, odd, rates, account, observed, inputs, format } = daily
   const { one, who } = NOUNS[inputs.account]
   const name = (period = odd[0] ?? checked[0]): string => (period ? periodName(daily, period) : '')
   const latest = rates.at(-1)!
@@ -14,6 +13,7 @@ export function doubtText(daily: Daily, why: Doubt): string {
     odd.length === 0 && rates.length > 1
       ? `The figures fit if the rate changed to ${rateText(daily, latest)} on ${format.date(dateOfDay(latest.from))}.`
       : `A change of rate could explain ${odd.length > 1 ? 'the figures' : `the ${one} for ${name()}`}.`
+  const isLong = odd[0] && odd[0].to - odd[0].from > (1.5 * 365) / observed.perYear
   const texts: Record<Doubt, () => string> = {
     'no-balance': () => 'The statement doesn’t show a balance.',
     'no-whole-period': () =>
@@ -34,13 +34,17 @@ export function doubtText(daily: Daily, why: Doubt): string {
     'rate-type': () =>
       `The figures fit if your rate ${account.creditsPerYear ? 'already includes compounding' : 'is the one before compounding'}.`,
     unexplained: () =>
-      'The rate may change often, a bonus or a fee may be mixed in, or a row may be misread. Have a look at “What was read”.',
+      'The rate may change often, tax, a bonus or a fee may be mixed in, or a row may be misread. Have a look at “What was read”.',
     rival: () =>
       `A different rate for bigger balances, or a change of rate, could also explain the ${one} for ${name()}.`,
     tier: () =>
-      `The figures fit if the rate depends on the balance, but only one ${one} shows that. Your account’s terms will say whether it has tiers.`,
-    better: () =>
-      `The figures fit ${rateText(daily, { annual: new Decimal(daily.fit!.paidInstead!.percent).div(100) })}, which is better than the rate you gave. A bonus, a discount or a rate for bigger balances could explain that.`,
+      'The figures fit if the rate depends on the balance, but they don’t prove that. Your account’s terms will say whether it does.',
+    'unlike-told': () =>
+      'That fits to the cent, but it isn’t the rate you gave. A change of rate, a bonus or a rate for bigger balances could be why, so have a look at your account’s terms and notices.',
+    stopped: () =>
+      `We didn’t find any interest after ${format.date(dateOfDay(observed.credits.at(-1)!.day))}, though the statement runs to ${format.date(dateOfDay(daily.end - 1))}. It may have stopped, gone to another account or changed its name.`,
+    opening: () =>
+      'That only fits with rules we had to guess, and a wrong starting balance would look just the same. It should be the balance before the first entry.',
     'other-latest': () =>
       `The last ${one} fits ${rateText(daily, latest)}, and not the latest rate you gave. The rate may have changed since then.`,
     card: () =>
@@ -51,7 +55,9 @@ export function doubtText(daily: Daily, why: Doubt): string {
       `The ${one} for ${name()} isn’t what we get, but nothing in the file proves that we read it right.`,
     rounding: () => `The gap is so small that the ${who}’s own way of rounding could explain it.`,
     irregular: () =>
-      `The ${one} for ${name()} doesn’t follow the usual pattern, so it may include a bonus or a correction, or another may be missing.`,
+      isLong
+        ? `The ${one} for ${name()} covers more time than the others, so we may not have found one in between. Look for it under “What was read”, and on your statement.`
+        : `The ${one} for ${name()} doesn’t follow the usual pattern, so it may include a bonus or a correction.`,
     overdrawn: () =>
       `The balance was zero or below for part of ${name()}, and other rates may apply then.`,
     held: () =>

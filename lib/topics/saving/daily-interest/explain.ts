@@ -1,7 +1,7 @@
 import type { Table } from '../../../calculator/answer'
 import type { Explanation } from '../../../calculator/calculator'
 import { FREQUENCY_WORDS } from '../../../format/interest-words'
-import { present } from '../../../format/words'
+import { capitalize, present } from '../../../format/words'
 import { dateOfDay } from '../../../interest/year-length'
 import type { Verdict } from '../../../statements/fit/verdict'
 import { remarksIn, warningIn } from '../../../statements/notes'
@@ -10,7 +10,7 @@ import { outsideNote } from '../../fields/statement-span'
 import { type Daily, periodName } from './daily'
 import { gapOf, ourInterest } from './figures'
 import { CREDITED } from './fields'
-import { rateText } from './phrases'
+import { NOUNS, rateText } from './phrases'
 import { verdictNotes, verdictOf, verdictSentence } from './verdict'
 import { letterFor, workingLines } from './working'
 
@@ -80,20 +80,24 @@ export function conventionsOf({
   format,
 }: Daily): (string | false)[] {
   const hasStated = periods.some(({ stated }) => stated)
+  const isDebt = inputs.account !== 'savings'
+  const [earns, credited] = isDebt ? ['is charged', 'added'] : ['earns', 'credited']
   return [
     account.yearLength === 'twelfths'
       ? `Interest is ${YEAR_WORDS.twelfths}.`
-      : `Each day’s closing balance earns a day’s interest, on ${YEAR_WORDS[account.yearLength]}. The start date counts, and the end date does not.`,
+      : `Each day’s closing balance ${earns} a day’s interest, on ${YEAR_WORDS[account.yearLength]}. The start date counts, and the end date does not.`,
     account.earnsNextDay
       ? 'An entry counts from the day after its date.'
-      : 'Money earns on the day it arrives, and not on the day it leaves.',
+      : isDebt
+        ? 'An entry counts from its own day.'
+        : 'Money earns on the day it arrives, and not on the day it leaves.',
     account.compoundsDaily
-      ? 'Interest that is not yet credited earns too.'
-      : 'Interest earns only once it is credited.',
+      ? `Interest that is not yet ${credited} ${earns} interest too.`
+      : `Interest ${earns} interest only once it is ${credited}.`,
     Boolean(account.creditsPerYear) &&
       'The rate already includes compounding, and is turned into the yearly rate that gives it.',
     hasStated
-      ? `Each interest row pays for the days ${creditDay === 'included' ? 'through' : 'before'} its own date. The bank’s figure goes into the balance.`
+      ? `Each interest row is for the days ${creditDay === 'included' ? 'through' : 'before'} its own date. The ${NOUNS[inputs.account].who}’s figure goes into the balance.`
       : `Interest is credited ${inputs.credit === 'end' || inputs.credit === 'cycle' ? CREDITED[inputs.credit] : `as each calendar ${FREQUENCY_WORDS[inputs.credit].period} closes`}.`,
     account.tiers.length > 0 &&
       (account.isBanded
@@ -101,7 +105,7 @@ export function conventionsOf({
         : 'The whole balance earns the rate of the highest tier that it reaches.'),
     account.roundsDaily
       ? 'Each day’s interest is rounded.'
-      : ROUNDING[account.creditRounding ?? 'nearest'],
+      : ROUNDING[account.creditRounding ?? 'nearest'].replace('credited', credited),
     account.tax !== undefined &&
       `Tax of ${format.percent(account.tax)} comes off each credit, and is rounded.`,
     Boolean(fit) &&
@@ -115,6 +119,7 @@ export function checkTable(daily: Daily, verdict: Verdict): Table {
   // A rate that was only guessed is bound to give the payment that it was guessed from.
   const met = verdict.is === 'unsure' && daily.fit ? 'Fits' : 'Agrees'
   const { periods, odd, format, money } = daily
+  const { who } = NOUNS[daily.inputs.account]
   const paid = periods.filter(({ stated }) => stated)
   const listed =
     paid.length > MOST_TABLE_ROWS
@@ -123,8 +128,8 @@ export function checkTable(daily: Daily, verdict: Verdict): Table {
           .sort((left, right) => left.from - right.from)
       : paid
   return {
-    title: 'The bank’s figures beside ours',
-    columns: ['Period', 'Bank', 'Ours', 'Gap'],
+    title: `The ${who}’s figures beside ours`,
+    columns: ['Period', capitalize(who), 'Ours', 'Gap'],
     rows: listed.map((period) => {
       const gap = gapOf([period])
       const figures = period.isChecked

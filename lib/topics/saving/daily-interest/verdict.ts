@@ -20,7 +20,11 @@ function typedVerdict(daily: Daily): Verdict {
   }
   const fit = fitStatement(observed, told)
   const isSame =
-    fit && !fit.paidInstead && fit.slips === odd.length && fit.spells.length === rates.length
+    fit &&
+    !fit.paidInstead &&
+    !fit.exactlyTold &&
+    fit.slips === odd.length &&
+    fit.spells.length === rates.length
   return isSame ? verdictOf({ ...daily, fit, told }) : unsure('unexplained')
 }
 
@@ -120,18 +124,19 @@ export function verdictSentence(daily: Daily, verdict: Verdict): Sentence | unde
         : { result: '', figure: money.text(total(checked.map(({ stated }) => stated!.amount))) }),
       after: `is right. ${allAgreeText(daily)}`,
     }
-  const isThin = verdict.is === 'unsure' && verdict.why === 'too-few'
-  const ending = isThin
-    ? 'There’s too little here to check it'
-    : verdict.is === 'unsure'
-      ? 'That’s our best guess, and we can’t tell for sure'
-      : allAgreeText(daily)
+  const { who, verb } = NOUNS[inputs.account]
+  const isGuess = verdict.is === 'unsure'
+  const ending = !isGuess
+    ? `. ${allAgreeText(daily)}`
+    : verdict.why === 'too-few'
+      ? '. There’s too little here to check it'
+      : ''
   return {
-    before: `Your ${NOUNS[inputs.account].who} ${NOUNS[inputs.account].verb}${isThin ? ' about' : ''}`,
+    before: `${isGuess ? 'Our best guess is that your' : 'Your'} ${who} ${verb}`,
     // A yield is not the nominal rate, so it is not marked as that result.
     result: daily.account.creditsPerYear ? '' : 'rate',
     figure: rateText(daily, rates[0]!),
-    after: `on each ${daily.account.yearLength === 'twelfths' ? 'month’s opening' : 'day’s'} balance${tierText(daily)}${changesText(daily)}. ${ending}`,
+    after: `on each ${daily.account.yearLength === 'twelfths' ? 'month’s opening' : 'day’s'} balance${tierText(daily)}${changesText(daily)}${ending}`,
   }
 }
 
@@ -145,22 +150,21 @@ export function coverageNotes({ periods, inputs, format, money }: Daily): string
     .filter(({ stated, isChecked }) => stated && !isChecked)
     .map(
       ({ stated }) =>
-        `The ${money.text(stated!.amount)} of ${format.date(dateOfDay(stated!.day))} is not checked, as the statement covers only part of its period.`,
+        `The ${money.text(stated!.amount)} on ${format.date(dateOfDay(stated!.day))} isn’t checked, as the statement covers only part of its period.`,
     )
   return [...gaps.slice(0, 3), ...partial.slice(0, 3)]
 }
 
 export function verdictNotes(daily: Daily, verdict: Verdict): (string | false | undefined)[] {
-  const { checked, odd, fit, rates, inputs } = daily
+  const { checked, fit, rates, inputs } = daily
   const isSlight = checked.every(({ stated }) => stated!.amount < 200n && stated!.amount > -200n)
   return [
     verdict.is === 'unsure' && checked.length > 0 && doubtText(daily, verdict.why),
     verdict.is === 'differs' &&
       `That’s something to ask the ${NOUNS[inputs.account].who} about. We tried the usual ways of working out interest, and none explains it.`,
-    odd.length > 0 &&
+    verdict.is === 'differs' &&
       fit &&
       rates.length > 1 &&
-      !isUnexplained(daily) &&
       `The rate was ${rateText(daily, rates[0]!)}${changesText(daily).replace(', and', ', and the bank')}.`,
     verdict.is === 'agrees' &&
       fit &&
