@@ -183,6 +183,10 @@ describe('a card’s purchases raise its debt', () => {
       'Date,Description,Amount,\n2026-01-13,Shop,60.00,\n2026-01-20,Refund,25.00,CR',
     ],
     [
+      'with no headings',
+      '77;Shop;2026-01-13;-60.00;USD\n77;Refund;2026-01-20;25.00;USD\n77;Tea;2026-01-21;-3.00;USD',
+    ],
+    [
       'as debits',
       'Date,Description,Debit,Credit\n2026-01-13,Shop,60.00,\n2026-01-20,Refund,,25.00',
     ],
