@@ -21,7 +21,7 @@ export interface Fit extends History {
 
 /** An account with no slip is a rival to one that costs up to this much less. */
 const RIVAL_MARGIN = 8
-const MOST_TIER_TRIES = 20_000
+const MOST_TIER_TRIES = 4000
 /** Practices that cost less than this are tried first, by themselves. */
 const COMMONEST = 1
 /** In minor units. A payment this large is not met by chance. */
@@ -90,13 +90,13 @@ function historiesUnder(candidates: Candidate[], observed: Observed, told: Told)
   return byCost(fits)
 }
 
-/** Round rates give several large payments each, and nearly all of them, so no rarer practice could do better. */
+/** Round rates give a dozen large payments each, and nearly all of them, so no rarer practice could do better. */
 function isConvincing({ spells, slips }: Fit, { credits }: Observed): boolean {
   const telling = credits.filter(({ amount }) => amount >= TELLING).length
   return (
     slips <= 1 &&
     spells.every(({ rate }) => rate.cost < QUOTABLE) &&
-    telling >= 6 * (spells.length + 3 * slips)
+    telling >= 12 * (spells.length + slips)
   )
 }
 

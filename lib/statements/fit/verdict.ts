@@ -5,7 +5,7 @@ import { weightOf } from '../notes'
 import type { Statement } from '../statement'
 import { type Excuse, excuseFor } from './excuses'
 import type { StatementFit } from './fit-statement'
-import type { Observed } from './observed'
+import { type Observed, periodsOf } from './observed'
 import type { Told } from './practices'
 import { QUOTABLE } from './round-rates'
 
@@ -87,6 +87,8 @@ function isAbsurd({ fit, observed, told }: Evidence): boolean {
 
 /** The chance that a wrong first payment would be met anyway, by a usual step of rate on one of its days. */
 function luckOfFirst({ fit, checked: [first], observed }: Evidence): number {
+  // A practice that leaves out a payment that another could check may have hidden the one that disproves it.
+  if (first!.from > observed.start && periodsOf(observed, 'included')[0]!.isWhole) return 1
   const [before, after] = fit.spells
   const size = Math.abs(Number(first!.interest)) / observed.unit
   const reach = (size * 0.5) / Math.max(0.5, before!.rate.percent)
