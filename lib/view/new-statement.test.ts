@@ -23,7 +23,7 @@ test('the example’s balance and dates are no part of a statement, however shor
   const example = localExample({ calculator, query: {} })
   const query = withStatement({
     calculator,
-    query: { ...example, entries: ['日付,摘要,金額\n2026/02/28,利息,12'] },
+    query: { ...example, principal: ['10,000'], entries: ['日付,摘要,金額\n2026/02/28,利息,12'] },
   })
   expect(query).toMatchObject({ principal: [], start: [], end: [] })
 })

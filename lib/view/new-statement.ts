@@ -46,8 +46,13 @@ const emptied = (names: string[]): Query => Object.fromEntries(names.map((name) 
 export function withoutExample(change: Change): Query {
   const { query } = change
   if (!statementIn(change)) return query
-  const example = localExample(change)
-  return { ...query, ...emptied(BROUGHT.filter((name) => query[name]?.[0] === example[name]?.[0])) }
+  // By value, since a form groups an amount's digits and a link does not.
+  const [own, example] = [query, localExample(change)].map(
+    (inputs) => readFields({ fields: change.calculator.fields, query: inputs }).values,
+  )
+  const isExamples = (name: string): boolean =>
+    JSON.stringify(own![name]) === JSON.stringify(example![name])
+  return { ...query, ...emptied(BROUGHT.filter(isExamples)) }
 }
 
 /** A statement with a balance of its own outdates one that was typed earlier, and any dates that miss it altogether. */
