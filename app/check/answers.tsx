@@ -20,7 +20,15 @@ export default function Answers({ checked, carried, session }: AnswersProps): Re
     <AnswerForm checked={checked} carried={carried} run={session.run}>
       {view.step === 'pick' && <PickAccount accounts={view.accounts} />}
       {view.step === 'fault' && <Fault {...view} />}
-      {view.step === 'checked' ? <Result view={view} actions={actions} /> : actions}
+      {view.step === 'checked' ? (
+        <Result
+          view={view}
+          isCorrected={checked.sources.some(({ columns }) => columns)}
+          actions={actions}
+        />
+      ) : (
+        actions
+      )}
     </AnswerForm>
   )
 }

@@ -27,8 +27,15 @@ function Evidence({ report, rates, working }: VerdictView): ReactNode {
   )
 }
 
+interface ResultProps {
+  view: CheckedView
+  /** The visitor has changed a column, and may have more to change. */
+  isCorrected: boolean
+  actions: ReactNode
+}
+
 /** The reading in a line, the verdict, what can be corrected, and the evidence. */
-export function Result({ view, actions }: { view: CheckedView; actions: ReactNode }): ReactNode {
+export function Result({ view, isCorrected, actions }: ResultProps): ReactNode {
   const { accounts, reading, verdict } = view
   const isTold = verdict.fields.some(({ text, options }) => text !== (options?.[0]?.[0] ?? ''))
   return (
@@ -48,7 +55,10 @@ export function Result({ view, actions }: { view: CheckedView; actions: ReactNod
             <button>Check again</button>
           </Disclosure>
         )}
-        <WhatWasRead reading={reading} isNeeded={verdict.question?.field.name === 'confirmed'} />
+        <WhatWasRead
+          reading={reading}
+          isNeeded={isCorrected || verdict.question?.field.name === 'confirmed'}
+        />
       </div>
       {actions}
       <Evidence {...verdict} />

@@ -19,7 +19,9 @@ export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
             Check<span className="if-roomy"> a statement</span>
           </a>
           <a href="/topics">Topics</a>
-          <a href="/rates">Rates</a>
+          <a className="unless-narrow" href="/rates">
+            Rates
+          </a>
           <a href="/search">Search</a>
         </nav>
       </header>
@@ -32,6 +34,7 @@ export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
         <nav aria-label="More">
           <a href="/check">Check a statement</a>
           <a href="/topics">All topics</a>
+          <a href="/rates">Official rates</a>
           <a href="/why-figures-differ">Why figures differ</a>
           <a href="/glossary">Glossary</a>
           <a href="/about">About and privacy</a>

@@ -92,8 +92,8 @@ export function conventionsOf({
         ? 'An entry counts from its own day.'
         : 'Money earns on the day it arrives, and not on the day it leaves.',
     account.compoundsDaily
-      ? `Interest that is not yet ${credited} ${earns} interest too.`
-      : `Interest ${earns} interest only once it is ${credited}.`,
+      ? `Interest compounds daily, even before it is ${credited}.`
+      : `Interest compounds only once it is ${credited}.`,
     Boolean(account.creditsPerYear) &&
       'The rate already includes compounding, and is turned into the yearly rate that gives it.',
     hasStated
