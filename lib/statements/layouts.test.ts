@@ -150,6 +150,12 @@ describe('a table', () => {
     ])
   })
 
+  test('names a cell that should have been an amount', async () => {
+    const text =
+      'Date,Description,Debit,Credit\n2025-06-13,Rent,NaN,\n2025-06-14,Tea,4.00,\n2025-06-15,Gift,,5.00'
+    await expect(readingOf([text])).rejects.toThrow(/Line 2.*NaN/)
+  })
+
   test('names the cell whose date cannot be read', async () => {
     await expect(readingOf(['Date,Description,Amount\nQ2-wk3,Rent,-70.00'])).rejects.toThrow(
       /Q2-wk3/,

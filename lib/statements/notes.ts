@@ -24,6 +24,10 @@ export const NOTES = {
     'remark',
     (format, count) => `${format.count(count, 'line')} of totals ${were(count)} left out.`,
   ],
+  blank: [
+    'remark',
+    (format, count) => `${format.count(count, 'row')} with no amount ${were(count)} left out.`,
+  ],
   dmy: ['remark', () => 'Dates were read with the day first.'],
   mdy: ['remark', () => 'Dates were read with the month first.'],
   ymd: ['remark', () => 'Dates were read with the year first.'],

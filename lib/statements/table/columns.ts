@@ -78,7 +78,7 @@ function roleOf(heading: string, all: string[]): ColumnRole | undefined {
   if (mostly(looksLikeAmount)) return named
   // A column of money stays one with some bad cells in it, so that they are reported.
   const isSpoiled =
-    cells.every((cell) => /\d|^#/.test(cell) && cell.length < 24) &&
+    cells.every((cell) => /\d|^#|^-?(?:nan|inf(?:inity)?)$/i.test(cell) && cell.length < 24) &&
     cells.some((cell) => looksLikeAmount(cell) || (cell.startsWith('#') && named !== 'balance'))
   return named && named !== 'ignored' && isSpoiled ? named : textRole(heading, all)
 }

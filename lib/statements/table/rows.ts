@@ -164,9 +164,17 @@ export function readRows(
   const pending = sighted.filter(
     ({ isUncounted, row }) => isUncounted && cells.hasMoney(row),
   ).length
+  const blank = counted.filter(
+    ({ row, valued, claim }) =>
+      valued && !claim && !cells.hasMoney(row) && !cells.first(row, 'balance'),
+  ).length
   return {
     rows,
     hasSides: signing.hasSides,
-    notes: present([...signing.notes, pending > 0 && note('pending', pending)]),
+    notes: present([
+      ...signing.notes,
+      pending > 0 && note('pending', pending),
+      blank > 0 && note('blank', blank),
+    ]),
   }
 }
