@@ -134,7 +134,10 @@ function spanLines(statement: Statement, write: WriteAmount): string[] {
   const span = (first: CalendarDate, last: CalendarDate): string =>
     `${toIsoDate(first)} to ${toIsoDate(last)}`
   return present([
-    firstDay && lastDay && `Period ${span(firstDay, lastDay)}`,
+    firstDay &&
+      lastDay &&
+      dayNumber(firstDay) <= dayNumber(lastDay) &&
+      `Period ${span(firstDay, lastDay)}`,
     ...gaps.map(
       (gap) =>
         `Gap ${span(gap.firstDay, gap.lastDay)}${gap.balanceAfter ? `, then ${write(gap.balanceAfter)}` : ''}`,

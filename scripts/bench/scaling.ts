@@ -43,24 +43,27 @@ const CASES: [name: string, rows: number, work: (rows: number) => Work][] = [
 
 type Cost = Record<'milliseconds' | 'megabytes', number>
 
-/** The time that it takes, and the heap that it then holds. */
-function runOnce(work: Work): Cost {
+/** In a later turn, since a statement's reading is kept until its own ends. */
+async function settledHeap(): Promise<number> {
+  await setImmediate()
   collectGarbage()
-  const heap = process.memoryUsage().heapUsed
-  const start = performance.now()
-  const held = [work()]
-  const milliseconds = performance.now() - start
-  collectGarbage()
-  return { milliseconds, megabytes: held.length && (process.memoryUsage().heapUsed - heap) / 1e6 }
+  return process.memoryUsage().heapUsed
 }
 
-async function measure(work: Work): Promise<Cost> {
+/** The time that it takes, and the heap that letting go of it frees. What earlier runs left behind is in both readings. */
+async function runOnce(work: Work, copies: number): Promise<Cost> {
+  const held: unknown[] = []
+  const start = performance.now()
+  while (held.length < copies) await setImmediate().then(() => held.push(work()))
+  const milliseconds = (performance.now() - start) / copies
+  const heap = await settledHeap()
+  held.length = 0
+  return { milliseconds, megabytes: (heap - (await settledHeap())) / 1e6 / copies }
+}
+
+async function measure(work: Work, copies = 1): Promise<Cost> {
   const runs: Cost[] = []
-  while (runs.length < 7) {
-    runs.push(runOnce(work))
-    // A statement's reading is kept until the turn ends, and must not serve the next run.
-    await setImmediate()
-  }
+  while (runs.length < 7) runs.push(await runOnce(work, copies))
   return {
     milliseconds: median(runs.map((run) => run.milliseconds)),
     megabytes: median(runs.map((run) => run.megabytes)),
@@ -71,7 +74,8 @@ export async function scaling(): Promise<void> {
   const rows: string[][] = []
   for (const [name, count, workFor] of CASES) {
     const large = await measure(workFor(10 * count))
-    const small = await measure(workFor(count))
+    // Compiled code can hold on to a megabyte, which would swamp one small answer.
+    const small = await measure(workFor(count), 10)
     const cells = (key: 'milliseconds' | 'megabytes'): string[] =>
       [small[key], large[key], large[key] / small[key]].map((value) => value.toFixed(1))
     rows.push([`${name}, ${count} rows`, ...cells('milliseconds'), ...cells('megabytes')])

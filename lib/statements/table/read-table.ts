@@ -4,7 +4,7 @@ import type { FieldContext } from '../../input/field'
 import type { NumberStyle } from '../../input/number'
 import { markedCurrency } from '../../input/other-currency'
 import { guessKind } from '../debts'
-import { refuseIfTooMany, StatementFault } from '../fault'
+import { NO_TRANSACTIONS, refuseIfTooMany, StatementFault } from '../fault'
 import { withKinds } from '../kinds'
 import { inferred, type Statement } from '../statement'
 import { type AccountRows, ownAccounts, possibleAccounts } from './accounts'
@@ -31,6 +31,7 @@ interface Table {
 }
 
 function refuseIfUnplaced({ columns, rows }: Layout, cells: RowCells): void {
+  if (!rows.some((row) => row.cells.some(Boolean))) throw new StatementFault(NO_TRANSACTIONS)
   const column = columns.findIndex(({ heading }) => has(foldHeading(heading), 'date'))
   const row = rows.find((candidate) => candidate.cells[column])
   if (!cells.hasColumn('date') && !cells.hasColumn('valueDate'))
