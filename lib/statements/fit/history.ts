@@ -30,6 +30,8 @@ interface Path {
   carry: Carry
 }
 
+/** Past some 150 changes or slips, the payments are noise, and no more rates are tried for them. */
+const HOPELESS = 2400
 const MOST_PATHS = 8
 const MOST_RATES = 4
 const SHORTEST_SPELL = 25
@@ -161,7 +163,7 @@ export function fitHistories(
         slips: path.slips + 1,
         carry: ANY_CARRY,
       }
-      if (isFixed || path.cost + COSTS.change > bound) return [slipped]
+      if (isFixed || path.cost + COSTS.change > Math.min(bound, HOPELESS)) return [slipped]
       const isLong = payment.accrual.balances.length > 1
       const steps = isLong && path.slips < 3 ? stepsFrom(rate, times, at + 1 < payments.length) : []
       const others = distinct([

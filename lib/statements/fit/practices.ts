@@ -62,6 +62,9 @@ const ROUNDINGS: Costed<Pick<Payout, 'roundsDaily' | 'creditRounding'>>[] = [
   { roundsDaily: false, creditRounding: 'carry', cost: 3.5 },
 ]
 
+/** Over all the bases tried. Only a statement of decades, or of thousands of payments, loses the rarest. */
+const MOST_DAYS_WORKED = 1_000_000
+
 const FLAGS = [false, true]
 const byCost = <Item>(items: Costed<Item>[]): Costed<Item>[] =>
   items.sort((left, right) => left.cost - right.cost)
@@ -92,7 +95,11 @@ export function basesFor(observed: Observed, told: Told): Costed<Basis>[] {
       ),
     ),
   )
-  return byCost(bases)
+  // A payment takes about as long to work out as twenty days.
+  return byCost(bases).slice(
+    0,
+    Math.max(4, MOST_DAYS_WORKED / (observed.end - observed.start + 20 * credits.length)),
+  )
 }
 
 function taxesFor(observed: Observed, told: Told): Costed<{ tax: number }>[] {
