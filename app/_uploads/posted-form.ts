@@ -2,6 +2,7 @@ import type { Calculator } from '@/lib/calculator/calculator'
 import type { ProblemName } from '@/lib/export/problems'
 import type { FieldMessage } from '@/lib/input/read-fields'
 import { readStatementFile } from '@/lib/statements/read-file'
+import { boxOf } from '@/lib/view/new-statement'
 
 export interface PostedBody {
   url: string
@@ -40,9 +41,7 @@ export async function readPosted(body: PostedBody, calculator?: Calculator): Pro
     parameters,
     files: [file],
   } = form
-  const own = Object.keys(calculator?.fields ?? {}).find(
-    (name) => calculator!.fields[name]!.kind === 'lines',
-  )
+  const own = calculator && boxOf(calculator)
   if (!file || !own) return { ok: true, parameters, hasFile: false }
   const text = await readStatementFile(file)
   if (!text.ok)

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { FieldView } from '@/lib/check/view'
+import { Options } from '../_components/options'
 
 export function AnswerField({ field }: { field: FieldView }): ReactNode {
   const { name, label, text, before, after, options, error, hint } = field
@@ -18,11 +19,7 @@ export function AnswerField({ field }: { field: FieldView }): ReactNode {
         {before && <span>{before}</span>}
         {options ? (
           <select {...shared}>
-            {options.map(([value, words]) => (
-              <option key={value} value={value}>
-                {words}
-              </option>
-            ))}
+            <Options of={options} />
           </select>
         ) : (
           // A phone's number pad has no minus, which a balance may need.

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { COUNTRIES, COUNTRY_CODES } from '@/lib/format/countries'
-import { COUNTRY_KEY } from '../_site/country-key'
+import { COUNTRIES, COUNTRY_CODES, knownCountry } from '@/lib/format/countries'
+import { COUNTRY_KEY, rememberCountry } from '../_site/country-key'
 import { useIsServed } from './use-is-served'
 
 let chosen: string | undefined
@@ -17,17 +17,12 @@ function storedOrGuessed(): string | undefined {
 
 /** It settles what a file leaves unsaid: its currency, and the order of its dates. */
 export function visitorsCountry(): string {
-  const code = chosen ?? storedOrGuessed()
-  return COUNTRY_CODES.find((known) => known === code) ?? 'US'
+  return knownCountry(chosen ?? storedOrGuessed()) ?? 'US'
 }
 
 function choose(code: string): void {
   chosen = code
-  try {
-    localStorage.setItem(COUNTRY_KEY, code)
-  } catch {
-    // Storage can be switched off. The choice then holds for this page alone.
-  }
+  rememberCountry(code)
 }
 
 export function CountryChoice(): ReactNode {

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react'
 import type { RowView } from '@/lib/check/view'
+import { Options } from '../_components/options'
 
 const KINDS = { other: 'Other', interest: 'Interest', tax: 'Tax on interest' }
 const ROWS_A_PAGE = 40
@@ -21,11 +22,12 @@ function Row({ row: [date, description, amount, kind, mark] }: { row: RowView })
             value=""
             onChange={() => {}}
           >
-            {Object.entries(KINDS).map(([value, label]) => (
-              <option key={value} value={value === kind ? '' : `${mark}:${value}`}>
-                {label}
-              </option>
-            ))}
+            <Options
+              of={Object.entries(KINDS).map(([value, label]) => [
+                value === kind ? '' : `${mark}:${value}`,
+                label,
+              ])}
+            />
           </select>
         </div>
       </td>

@@ -1,4 +1,4 @@
-import { COUNTRIES, COUNTRY_CODES } from '../format/countries'
+import { COUNTRIES, knownCountry } from '../format/countries'
 import { filterQuery, hasText, type Query, toSearch } from '../input/query'
 import { readFields } from '../input/read-fields'
 import { translateFields, writeFields } from '../input/write-fields'
@@ -35,7 +35,7 @@ export function inNewLocale({
 /** Carries out `country`. The visitor's own figures keep their values; the example's are resized. */
 export function inCountry({ calculator, query: given }: Link): Query {
   const query = filterQuery({ query: given, keep: (name) => name !== 'country' })
-  const code = COUNTRY_CODES.find((known) => known === given.country?.[0]?.toUpperCase())
+  const code = knownCountry(given.country?.[0])
   if (!code) return query
   const { currency, locale } = COUNTRIES[code]
   const moved = inNewLocale({

@@ -1,5 +1,5 @@
 import type { Inputs } from '../calculator/calculator'
-import { COUNTRIES, COUNTRY_CODES } from '../format/countries'
+import { COUNTRIES, knownCountry } from '../format/countries'
 import { choiceField, formatFields } from '../input/choice-fields'
 import { orNone } from '../input/field'
 import { moneyField, percentField } from '../input/number-fields'
@@ -50,7 +50,7 @@ export type Answers = ReadForm & { values: Omit<Inputs<typeof CHECK_FIELDS>, 'fo
 
 /** A currency that the file states wins over the visitor's, and that over their country's. */
 export function readAnswers(query: Query, statedCurrency?: string): Answers {
-  const code = COUNTRY_CODES.find((known) => known === query.country?.[0]?.toUpperCase()) ?? 'US'
+  const code = knownCountry(query.country?.[0]) ?? 'US'
   const given = (name: 'currency' | 'locale'): readonly string[] =>
     hasText({ query, name }) ? query[name]! : [COUNTRIES[code][name]]
   const currency = statedCurrency ? [statedCurrency] : given('currency')

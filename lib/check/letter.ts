@@ -1,4 +1,5 @@
 import { present } from '../format/words'
+import { magnitude } from '../interest/minor-units'
 import { dateOfDay } from '../interest/year-length'
 import { YEAR_WORDS } from '../topics/fields/dated-rates'
 import { type Daily, periodName } from '../topics/saving/daily-interest/daily'
@@ -14,7 +15,7 @@ export function letterOf(daily: Daily): { title: string; text: string } {
   const gap = gapOf([period])
   const paragraphs = present([
     'Hello,',
-    `On ${format.date(dateOfDay(period.stated!.day))}, I was ${verb} ${money.text(period.stated!.amount)} of interest for ${periodName(daily, period)}. From my statement I get ${money.text(period.interest)}, which is ${money.text(gap < 0n ? -gap : gap)} ${gap < 0n ? 'more' : 'less'}. Here’s my working, using ${YEAR_WORDS[account.yearLength]}:`,
+    `On ${format.date(dateOfDay(period.stated!.day))}, I was ${verb} ${money.text(period.stated!.amount)} of interest for ${periodName(daily, period)}. From my statement I get ${money.text(period.interest)}, which is ${money.text(magnitude(gap))} ${gap < 0n ? 'more' : 'less'}. Here’s my working, using ${YEAR_WORDS[account.yearLength]}:`,
     workingLines(daily, period, Infinity).join('\n'),
     odd.length > 1 &&
       `I get a different figure for ${format.count(odd.length - 1, `other ${one}`)} too.`,

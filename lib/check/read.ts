@@ -3,6 +3,7 @@ import type { FieldContext } from '../input/field'
 import type { Reading } from '../input/reading'
 import { LIMITS } from '../interest/limits'
 import { NO_TRANSACTIONS, TOO_MANY_ENTRIES } from '../statements/fault'
+import { groupBy } from '../statements/group-by'
 import { joinFiles } from '../statements/join'
 import { readAccounts, type TextReading } from '../statements/read-statement'
 import type { Statement } from '../statements/statement'
@@ -51,13 +52,11 @@ const isOrderOpen = (reading: Reading<Statement[]>): boolean =>
   reading.ok ? reading.value.some(hasOpenOrder) : reading.alsoAtFault === 'dateOrder'
 
 function tablesIn(readings: SourceReading[]): Tables[] {
-  const alike = new Map<string, Tables>()
-  for (const [position, { layout }] of readings.entries()) {
-    if (!layout) continue
-    if (!alike.has(headingsOf(layout))) alike.set(headingsOf(layout), { layout, positions: [] })
-    alike.get(headingsOf(layout))!.positions.push(position)
-  }
-  return [...alike.values()]
+  const tables = readings.flatMap(({ layout }, position) => (layout ? { layout, position } : []))
+  return [...groupBy(tables, ({ layout }) => headingsOf(layout)).values()].map((alike) => ({
+    layout: alike[0]!.layout,
+    positions: alike.map(({ position }) => position),
+  }))
 }
 
 /** One month may have no day past the 12th, but the bank writes every month's dates alike. */

@@ -62,7 +62,6 @@ export function readingView(check: Check, tables: Tables[]): ReadingView {
   return {
     summary: `${accountLine(statement, kind, format)}.`,
     proof: PROOF_WORDS[statement.proof],
-    isProved: statement.proof !== 'none',
     warning: warningIn(statement.notes, format),
     remarks: remarksIn(statement.notes, format),
     balances: balancesText(check),

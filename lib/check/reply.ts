@@ -3,7 +3,7 @@ import { present } from '../format/words'
 import { toIsoDate } from '../interest/calendar'
 import type { Decimal } from '../interest/decimal'
 import { warningIn } from '../statements/notes'
-import type { Verdict } from '../statements/fit/verdict'
+import { type Verdict, isUnbelievable } from '../statements/fit/verdict'
 import {
   type AccountKind,
   type EntryKind,
@@ -32,10 +32,9 @@ export interface AccountReply {
 
 /** Plain decimals by name. Figures that rest on a rate that no bank uses are left out. */
 export function resultsOf({ daily, verdict, statement, format }: Check): Record<string, string> {
-  const isAbsurd = verdict.is === 'unsure' && verdict.why === 'absurd'
   const credits = statement.entries.filter(isInterest)
   const values =
-    daily && !isAbsurd
+    daily && !isUnbelievable(verdict)
       ? figuresOf(daily)
       : credits.length > 0
         ? { statedInterest: sumOf(credits) }

@@ -2,11 +2,12 @@ import type { Plot, Point } from '../chart/model'
 import { calendarPosition, point } from '../chart/points'
 import { present } from '../format/words'
 import { dateOfDay } from '../interest/year-length'
+import { isUnbelievable } from '../statements/fit/verdict'
 import type { DatedRate } from '../topics/fields/dated-rates'
-import { type Daily, periodName } from '../topics/saving/daily-interest/daily'
+import type { Daily } from '../topics/saving/daily-interest/daily'
 import { checkTable, conventionsOf } from '../topics/saving/daily-interest/explain'
 import { rateText } from '../topics/saving/daily-interest/phrases'
-import { workingLines } from '../topics/saving/daily-interest/working'
+import { workingStep } from '../topics/saving/daily-interest/working'
 import { canHideTax, type Check } from './check-account'
 import { fieldView } from './field-view'
 import type { CheckFieldName } from './fields'
@@ -48,9 +49,8 @@ type Evidence = Pick<VerdictView, 'report' | 'rates' | 'working'>
 /** Rates that leave payments unexplained are no history, so they are not drawn. */
 function evidenceOf({ daily, verdict, format: { locale, currency } }: Check): Evidence {
   const shown = daily?.odd[0] ?? daily?.checked[0]
-  if (!daily || !shown || (verdict.is === 'unsure' && verdict.why === 'absurd')) return {}
+  if (!daily || !shown || isUnbelievable(verdict)) return {}
   const plot = (verdict.is !== 'unsure' || daily.odd.length === 0) && ratePlot(daily)
-  const title = `For ${periodName(daily, shown)}, multiply each balance by the rate and its days`
   return {
     report: {
       table: checkTable(daily, verdict),
@@ -59,7 +59,7 @@ function evidenceOf({ daily, verdict, format: { locale, currency } }: Check): Ev
     rates: plot ? { plot, notation: { locale, currency } } : undefined,
     working: {
       conventions: present(conventionsOf(daily)),
-      steps: [{ title, lines: workingLines(daily, shown) }],
+      steps: [workingStep(daily, shown)],
     },
   }
 }

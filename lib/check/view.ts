@@ -34,7 +34,6 @@ export interface ReadingView {
   /** Whose kind of account, its dates and how many entries. */
   summary: string
   proof: string
-  isProved: boolean
   warning?: string
   remarks: string[]
   /** The ends of the statement, and what a positive amount is. */

@@ -1,12 +1,17 @@
 import { sentenceText } from '../calculator/answer'
 import { monthName } from '../format/dates'
 import { present } from '../format/words'
-import { isMonthEnd } from '../interest/calendar'
 import { Decimal } from '../interest/decimal'
 import { total } from '../interest/minor-units'
 import { dateOfDay } from '../interest/year-length'
+import { isUnbelievable } from '../statements/fit/verdict'
 import { daysCovered } from '../statements/statement'
-import { type CheckedPeriod, type Daily, periodName } from '../topics/saving/daily-interest/daily'
+import {
+  type CheckedPeriod,
+  type Daily,
+  periodName,
+  isCalendarMonth,
+} from '../topics/saving/daily-interest/daily'
 import { gapOf } from '../topics/saving/daily-interest/figures'
 import { gapText, NOUNS, rateText } from '../topics/saving/daily-interest/phrases'
 import {
@@ -27,11 +32,11 @@ export interface VerdictWords {
 const CANNOT_TELL = 'We can’t tell yet'
 
 /** "August", or "The payment on Aug 15, 2026". A month has its year where the statement has two of it. */
-function subjectOf(daily: Daily, { from, to, stated }: CheckedPeriod): string {
-  const [first, last] = [dateOfDay(from), dateOfDay(to - 1)]
-  if (first.day === 1 && isMonthEnd(last) && to - from <= 31)
+function subjectOf(daily: Daily, period: CheckedPeriod): string {
+  const first = dateOfDay(period.from)
+  if (isCalendarMonth(period))
     return `${monthName(first)}${daily.end - daily.start > 366 ? ` ${first.year}` : ''}`
-  return `The ${NOUNS[daily.inputs.account].one} on ${daily.format.date(dateOfDay(stated!.day))}`
+  return `The ${NOUNS[daily.inputs.account].one} on ${daily.format.date(dateOfDay(period.stated!.day))}`
 }
 
 function differsHeadline(daily: Daily): string {
@@ -80,7 +85,7 @@ const foundText = (daily: Daily, { verdict }: Check): string =>
 
 function guessDetail(daily: Daily, check: Check): string {
   const { verdict, kind } = check
-  if (verdict.is === 'unsure' && verdict.why === 'absurd') return obstacleText(check)
+  if (isUnbelievable(verdict)) return obstacleText(check)
   if (daily.odd.length === 0) return foundText(daily, check)
   const nouns = `${NOUNS[kind].one}s`
   if (daily.fit?.paidInstead || !isUnexplained(daily)) return gapDetail(daily, { isSure: false })

@@ -29,6 +29,9 @@ export type CountryCode = keyof typeof COUNTRIES
 
 export const COUNTRY_CODES = Object.keys(COUNTRIES) as CountryCode[]
 
+export const knownCountry = (code = ''): CountryCode | undefined =>
+  COUNTRY_CODES.find((known) => known === code.toUpperCase())
+
 export function countryOf({ locale, currency }: Omit<Country, 'name'>): CountryCode | undefined {
   return COUNTRY_CODES.find(
     (code) => COUNTRIES[code].locale === locale && COUNTRIES[code].currency === currency,

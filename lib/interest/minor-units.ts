@@ -62,3 +62,4 @@ export function total(amounts: readonly MinorUnits[]): MinorUnits {
 
 export const smaller = (left: bigint, right: bigint): bigint => (left < right ? left : right)
 export const larger = (left: bigint, right: bigint): bigint => (left > right ? left : right)
+export const magnitude = (whole: bigint): bigint => (whole < 0n ? -whole : whole)

@@ -13,7 +13,7 @@ import { fold, has } from './table/vocabulary'
 
 type Debt = Exclude<AccountKind, 'savings'>
 
-const isNamed = (entry: Entry, name: 'charged' | 'cardPayment' | 'loan'): boolean =>
+const isNamed = (entry: Entry, name: 'charged' | 'cardPayment'): boolean =>
   has(fold(entry.description ?? ''), name)
 
 const mostlyNegative = (entries: Entry[]): boolean =>
@@ -46,14 +46,13 @@ function isFromHoldersSide(statement: Statement): boolean | undefined {
   if (!interest.isZero()) return interest.lt(0)
   if (signs === 'sides') return true
   if (isBorneOut(statement)) return opening!.value.plus(closing!.value).lt(0)
-  if (signs === 'typed' && entries.every(({ description }) => !description)) return false
   const payments = entries.filter((entry) => isNamed(entry, 'cardPayment'))
   if (payments.length > 0) return !mostlyNegative(payments)
   return signs === 'typed' ? false : undefined
 }
 
 /** A card's or a loan's statement, turned so that its balance is what is owed. */
-export function asOwed(statement: Statement, kind: Debt): Statement {
+function asOwed(statement: Statement, kind: Debt): Statement {
   const shown = isFromHoldersSide(statement)
   // Most of a card's rows are purchases, and most of a loan's are payments.
   const isTurned = shown ?? mostlyNegative(statement.entries) === (kind === 'card')

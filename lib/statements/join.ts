@@ -1,6 +1,7 @@
 import { dayNumber } from '../interest/calendar'
 import { dateOfDay } from '../interest/year-length'
 import { refuseIfTooMany } from './fault'
+import { groupBy } from './group-by'
 import { note } from './notes'
 import {
   daysCovered,
@@ -118,12 +119,10 @@ function finished({ statement }: Part): Statement {
 export function joinMessages(messages: Statement[]): Statement[] {
   refuseIfTooMany(messages.length)
   refuseIfTooMany(messages.reduce((count, { entries }) => count + entries.length, 0))
-  const accounts = new Map<string, Part[]>()
-  for (const message of messages) {
-    const key = `${message.account} ${message.currency}`
-    if (!accounts.has(key)) accounts.set(key, [])
-    accounts.get(key)!.push(partOf(message))
-  }
+  const accounts = groupBy(
+    messages.map(partOf),
+    ({ statement }) => `${statement.account} ${statement.currency}`,
+  )
   return [...accounts.values()].map((parts) => {
     const ordered = parts[0]!.last > parts.at(-1)!.last ? parts.toReversed() : parts
     const joined = ordered

@@ -1,4 +1,5 @@
 import { dayNumber } from '../interest/calendar'
+import { groupBy } from './group-by'
 import { type Note, note } from './notes'
 import { type Entry, isInterest, type Statement, sumOf } from './statement'
 import { fold, has, saysOnly } from './table/vocabulary'
@@ -89,15 +90,8 @@ export function withKinds(statement: Statement, language: { isDutch: boolean }):
 const opposes = (entry: Entry, credit: Entry): boolean =>
   entry.amount.isNegative() !== credit.amount.isNegative()
 
-function byDay(entries: Entry[]): Map<number, Entry[]> {
-  const days = new Map<number, Entry[]>()
-  for (const entry of entries) {
-    const day = dayNumber(entry.date)
-    if (!days.has(day)) days.set(day, [])
-    days.get(day)!.push(entry)
-  }
-  return days
-}
+const byDay = (entries: Entry[]): Map<number, Entry[]> =>
+  groupBy(entries, ({ date }) => dayNumber(date))
 
 /** Of entries that are called tax, those that go the other way from a larger credit just before them. */
 function taxesOn(credits: Entry[], named: Entry[]): Set<Entry> {

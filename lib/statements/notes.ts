@@ -91,7 +91,7 @@ export const note = (about: Note['about'], ...figures: (number | Decimal)[]): No
 
 export const weightOf = ({ about }: Note): Weight => NOTES[about][0]
 
-export function noteText({ about, figures = [] }: Note, format: Format): string {
+function noteText({ about, figures = [] }: Note, format: Format): string {
   const [, words]: Wording = NOTES[about]
   return words(format, ...figures)
 }

@@ -29,7 +29,7 @@ function groupsIn({ entries }: Statement): Entry[][] {
     .slice(0, MOST_GROUPS)
 }
 
-/** A correction is a group's position, which turns its marking as interest on or off, or `position:kind`. */
+/** A correction is a group's position, which turns its marking as interest on or off. */
 export function relabeled(
   statement: Statement,
   corrections: readonly string[] = [],
@@ -38,9 +38,7 @@ export function relabeled(
   const groups = groupsIn(statement).map((entries, index): RowGroup => {
     const { kind: found, description = '' } = entries[0]!
     const toggled = found === 'interest' ? 'other' : 'interest'
-    const kind =
-      ENTRY_KINDS.find((named) => corrections.includes(`${index}:${named}`)) ??
-      (corrections.includes(String(index)) ? toggled : found)
+    const kind = corrections.includes(String(index)) ? toggled : found
     if (kind !== found) for (const entry of entries) changed.set(entry, kind)
     return { label: description.slice(0, 70), count: entries.length, kind }
   })

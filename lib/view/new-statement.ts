@@ -26,7 +26,8 @@ function isAnother(text: string, earlier: string): boolean {
   return !isAddition && text.length - same - sameEnd >= LEAST_NEW_CHARACTERS
 }
 
-const boxOf = ({ fields }: Calculator): string | undefined =>
+/** The name of the field that takes a statement. */
+export const boxOf = ({ fields }: Calculator): string | undefined =>
   Object.keys(fields).find((name) => fields[name]!.kind === 'lines')
 
 /** Undefined for a bare list of dates and amounts, which is part of the sum that is on the page already. */

@@ -1,18 +1,14 @@
 import { type ReactNode, use } from 'react'
 import { COUNTRIES, COUNTRY_CODES } from '@/lib/format/countries'
 import type { FormView } from '@/lib/view/form-view'
-import { COUNTRY_KEY } from '../../_site/country-key'
+import { rememberCountry } from '../../_site/country-key'
 import { FormContext } from './form-context'
 
 /** The current country has no value, so that a form sent without scripts names only a change. */
 export function CountryControl({ form: { country, currency } }: { form: FormView }): ReactNode {
   const { query, edit } = use(FormContext)
   function choose(code: string): void {
-    try {
-      localStorage.setItem(COUNTRY_KEY, code)
-    } catch {
-      // Storage can be switched off. The choice then holds for this page alone.
-    }
+    rememberCountry(code)
     edit({ texts: { country: [code] } })
   }
   return (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Preview } from '@/lib/input/field'
 import type { Query } from '@/lib/input/query'
+import { ColumnRows } from '../column-rows'
 import { ColumnChoice } from './column-choice'
 
 /** What was read, with a way to correct a column's role or which rows are interest. */
@@ -19,29 +20,16 @@ export function StatementPreview({
       <details open={isAtFault || undefined}>
         <summary>What was read</summary>
         <table aria-label="Columns">
-          <tbody>
-            {columns.map(({ heading, sample, role }, index) => {
-              const name = heading || `Column ${index + 1}`
-              return (
-                <tr key={index}>
-                  <th scope="row">
-                    {name}
-                    <small>{sample}</small>
-                  </th>
-                  <td>
-                    <div className="box">
-                      <ColumnChoice
-                        index={index}
-                        label={`What ${name} is`}
-                        options={roles}
-                        found={query.column?.[index] ? undefined : role}
-                      />
-                    </div>
-                  </td>
-                </tr>
-              )
-            })}
-          </tbody>
+          <ColumnRows columns={columns}>
+            {({ index, label, role }) => (
+              <ColumnChoice
+                index={index}
+                label={label}
+                options={roles}
+                found={query.column?.[index] ? undefined : role}
+              />
+            )}
+          </ColumnRows>
         </table>
         {kinds.length > 0 && (
           <p className="note">Press a kind of row to mark it as interest, or as not.</p>

@@ -11,6 +11,7 @@ import {
   payoutsFor,
   type Practice,
   type Told,
+  byCost,
 } from './practices'
 import { bankRate, type BankRate, type Quoting, quotingOf, ROUNDEST } from './round-rates'
 
@@ -50,7 +51,7 @@ export function candidatesFor(observed: Observed, told: Told): Candidate[] {
       return { basis, payout, cost, times, accruals, fullCost }
     })
   })
-  return candidates.sort((left, right) => left.cost - right.cost)
+  return byCost(candidates)
 }
 
 export function toldRates(
@@ -90,9 +91,7 @@ export function finalists(candidates: Candidate[], observed: Observed, told: Tol
         : undefined
     const rough = roughCost(paymentAt, { times, bound, ...toldRates(told, times) })
     if (rough < bound)
-      leaders = [...leaders, { candidate, cost: own + rough }]
-        .sort((left, right) => left.cost - right.cost)
-        .slice(0, places)
+      leaders = byCost([...leaders, { candidate, cost: own + rough }]).slice(0, places)
   }
   // Some rate always meets a payment under the plainest, so there is always a fit to improve on.
   const plainest = candidates.find(({ accruals }) => accruals().length > 0)

@@ -66,7 +66,7 @@ const ROUNDINGS: Costed<Pick<Payout, 'roundsDaily' | 'creditRounding'>>[] = [
 const MOST_DAYS_WORKED = 1_000_000
 
 const FLAGS = [false, true]
-const byCost = <Item>(items: Costed<Item>[]): Costed<Item>[] =>
+export const byCost = <Item>(items: Costed<Item>[]): Costed<Item>[] =>
   items.sort((left, right) => left.cost - right.cost)
 
 /** One payment can be met by any of a thousand practices, so with no rate to go by only the commonest are tried. */

@@ -8,7 +8,7 @@ import {
 } from './candidates'
 import { fitHistories, type History } from './history'
 import type { Observed } from './observed'
-import type { Basis, Practice, Told } from './practices'
+import { type Basis, byCost, type Practice, type Told } from './practices'
 import { QUOTABLE, ROUNDEST } from './round-rates'
 import { fitTier, isUsualStep, supportOf, type Tier, TIER_COST, tierTrials } from './tiers'
 
@@ -74,8 +74,6 @@ function tiered(
 function boundOf([best]: Fit[]): number {
   return best ? best.cost + (best.slips > 0 ? RIVAL_MARGIN : 0) : Infinity
 }
-
-const byCost = (fits: Fit[]): Fit[] => fits.sort((left, right) => left.cost - right.cost)
 
 /** The histories under the most promising of some practices, the cheapest first. */
 function historiesUnder(candidates: Candidate[], observed: Observed, told: Told): Fit[] {

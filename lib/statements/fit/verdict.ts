@@ -42,6 +42,10 @@ export type Verdict = { is: 'agrees' | 'differs' | 'no-interest' } | { is: 'unsu
 
 export const unsure = (why: Doubt): Verdict => ({ is: 'unsure', why })
 
+/** No bank uses the rate that was found, so nothing that rests on it is shown. */
+export const isUnbelievable = (verdict: Verdict): boolean =>
+  verdict.is === 'unsure' && verdict.why === 'absurd'
+
 /** A period that can be checked, worked exactly. */
 export interface Worked extends CreditPeriod {
   interest: MinorUnits

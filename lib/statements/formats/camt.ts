@@ -1,5 +1,6 @@
 import type { Decimal } from '../../interest/decimal'
 import { CUT_SHORT, StatementFault } from '../fault'
+import { CELL_BREAK } from '../kinds'
 import { note } from '../notes'
 import { type Known, stated, type Statement } from '../statement'
 import { findAll, readMarkup, type Tag, textAt } from './markup'
@@ -31,7 +32,7 @@ function entryOf(entry: Tag): Listed {
     description: [findAll(entry, 'USTRD').map(allText), [allText(own(entry, 'ADDTLNTRYINF'))]]
       .map((texts) => descriptionOf(...texts.slice(0, 10)))
       .filter(Boolean)
-      .join(' · '),
+      .join(CELL_BREAK),
   }
 }
 

@@ -1,6 +1,7 @@
 import { addDays, type CalendarDate, daysBetween } from '../../interest/calendar'
 import type { Decimal } from '../../interest/decimal'
 import { CUT_SHORT, StatementFault } from '../fault'
+import { CELL_BREAK } from '../kinds'
 import { type AccountKind, stated, type Statement } from '../statement'
 import { findAll, readMarkup, type Tag, textAt } from './markup'
 import { accountsOf, amountOf, dateOf, descriptionOf, type Listed, message } from './structured'
@@ -49,7 +50,7 @@ function dateAndName(entry: Tag, currency: string): Pick<Listed, 'date' | 'descr
     description: [textAt(entry, 'NAME'), textAt(entry, 'MEMO')]
       .map((text) => descriptionOf(text))
       .filter((text, index, both) => text && both.indexOf(text) === index)
-      .join(' · '),
+      .join(CELL_BREAK),
   }
 }
 

@@ -1,6 +1,7 @@
 import { present, quote } from '../../format/words'
 import type { FieldContext } from '../../input/field'
 import { CUT_SHORT, refuseIfTooMany, StatementFault } from '../fault'
+import { CELL_BREAK } from '../kinds'
 import { type AccountKind, type Entry, stated, type Statement } from '../statement'
 import { amountStyle, dateIn, readableAmount } from '../table/cells'
 import { chooseOrder, orderNotes } from '../table/date-order'
@@ -37,7 +38,7 @@ function transactionOf(record: string): Transaction {
     // Brackets hold the other account of a transfer, and its name can have "interest" in it.
     description: [field('P'), field('M'), field('L').replace(/^\[.*/, '')]
       .filter(Boolean)
-      .join(' · '),
+      .join(CELL_BREAK),
     isOpening: /^opening balance$/i.test(field('P')),
   }
 }

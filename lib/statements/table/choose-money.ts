@@ -1,5 +1,6 @@
 import type { Format } from '../../format/format'
 import { dayNumber } from '../../interest/calendar'
+import { magnitude } from '../../interest/minor-units'
 import { dateOfDay } from '../../interest/year-length'
 import { amountStyle, dateIn, readableAmount } from './cells'
 import { bestReading, shareOf } from './follow'
@@ -21,8 +22,6 @@ interface Numbers {
 const SAMPLE_ROWS = 60
 const MOST_SPARE = 6
 const PROVED_ENOUGH = 0.7
-
-const size = (units = 0n): bigint => (units < 0n ? -units : units)
 
 function numbersIn(rows: GridRow[], numeric: number[], format: Format): Numbers {
   const textsOf = (column: number): string[] => rows.map(({ cells }) => cells[column] ?? '')
@@ -51,9 +50,9 @@ function numbersIn(rows: GridRow[], numeric: number[], format: Format): Numbers 
         day,
         amount:
           (at('amount', row) ?? 0n) +
-          size(at('credit', row)) -
-          size(at('debit', row)) -
-          size(at('fee', row)),
+          magnitude(at('credit', row) ?? 0n) -
+          magnitude(at('debit', row) ?? 0n) -
+          magnitude(at('fee', row) ?? 0n),
         interest: 0n,
         balance: at('balance', row),
       })),
@@ -93,9 +92,6 @@ function unproved(
   numbers: Numbers,
   rows: GridRow[],
 ): Money {
-  const cardPayments = [...rows.keys()].filter((row) =>
-    has(fold(rows[row]!.cells.join(' ').slice(0, 300)), 'cardPayment'),
-  )
   const { textsOf, valuesOf } = numbers
   const named = candidates.find((column) =>
     /^(?:net(?: amount)?|amount|betrag|montant|importe|importo|bedrag|valor)(?: (?:in )?[a-z]{2,3})?$/.test(
@@ -120,6 +116,9 @@ function unproved(
     valuesOf(column).every((value) => (value ?? 0n) * sign >= 0n)
   const pair = sides.filter(({ debit, credit }) =>
     [debit, credit].every((own) => own === one || own === other),
+  )
+  const cardPayments = [...rows.keys()].filter((row) =>
+    has(fold(rows[row]!.cells.join(' ').slice(0, 300)), 'cardPayment'),
   )
   const isPaidIn = ({ credit }: Money): boolean =>
     cardPayments.length > 0 && cardPayments.every((row) => valuesOf(credit!)[row])

@@ -1,3 +1,4 @@
+import { magnitude } from '../../interest/minor-units'
 import { isBalanceClaim } from './claims'
 import { type Figures, inOrder, type Way, waysFor } from './ways'
 
@@ -29,8 +30,6 @@ export interface Followed<Row> {
   unsettled?: Row
 }
 
-const size = (units: bigint): bigint => (units < 0n ? -units : units)
-
 /** The sums that a line of totals might print: the net, the money out, and the money in. */
 export function totalsOf(rows: Figures[]): bigint[] {
   let [into, out] = [0n, 0n]
@@ -38,7 +37,7 @@ export function totalsOf(rows: Figures[]): bigint[] {
     if (amount < 0n) out -= amount
     else into += amount
   }
-  return [size(into - out), out, into]
+  return [magnitude(into - out), out, into]
 }
 
 interface Place {
@@ -59,15 +58,18 @@ function upholdsClaim(row: Figures, way: Way, place: Place): boolean | 'unsettle
   if (balance !== undefined) {
     if (known !== undefined)
       return (
-        size(balance - known) !== size(amount) ||
+        magnitude(balance - known) !== magnitude(amount) ||
         (balance === amount && known === 0n && isBeforeEntries)
       )
-    return claim!.to === 'canceled' || (isBalanceClaim(claim) && size(amount) === size(balance))
+    return (
+      claim!.to === 'canceled' ||
+      (isBalanceClaim(claim) && magnitude(amount) === magnitude(balance))
+    )
   }
   if (way.ignoresNames && (claim!.isAlsoName || !isAtEnd)) return false
   if (!claim!.isAlsoName) return true
   if (claim!.to === 'pending') return isAfterEntries
-  if (claim!.to === 'total') return isAtEnd && place.totals().includes(size(amount))
+  if (claim!.to === 'total') return isAtEnd && place.totals().includes(magnitude(amount))
   if (known === amount) return true
   return isAtEnd && !place.isEnclosed && amount > 0n && 'unsettled'
 }

@@ -1,6 +1,6 @@
 import { present } from '../../format/words'
 import { Decimal } from '../../interest/decimal'
-import { total } from '../../interest/minor-units'
+import { total, magnitude } from '../../interest/minor-units'
 import { type Note, note } from '../notes'
 import { inferred, type Known, type Proof, stated, type Statement } from '../statement'
 import { type Followed, type Posting, shareOf, totalsOf } from './follow'
@@ -16,7 +16,7 @@ const movedBy = (postings: Posting<TableRow>[]): bigint =>
 function totalsHold({ summaries, postings }: Followed<TableRow>): boolean {
   const sums = totalsOf(postings.map(({ row }) => row))
   const printed = summaries.filter(({ claim, amount }) => claim!.to === 'total' && amount !== 0n)
-  return printed.every(({ amount }) => sums.includes(amount < 0n ? -amount : amount))
+  return printed.every(({ amount }) => sums.includes(magnitude(amount)))
 }
 
 function proofOf(reading: Followed<TableRow>): Proof {

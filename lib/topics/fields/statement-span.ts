@@ -1,9 +1,8 @@
 import { Refusal } from '../../calculator/refusal'
 import type { Format } from '../../format/format'
-import { present } from '../../format/words'
 import { type CalendarDate, dayNumber } from '../../interest/calendar'
 import { LIMITS } from '../../interest/limits'
-import type { Statement } from '../../statements/statement'
+import { daysCovered, type Statement } from '../../statements/statement'
 
 /** The days to work over: as typed, or else the statement's own. `end` is not counted. */
 export function spanOf({
@@ -15,19 +14,14 @@ export function spanOf({
   end?: CalendarDate
   entries: Statement
 }): { start: number; end: number } {
-  const days = present([
-    statement.firstDay,
-    statement.entries[0]?.date,
-    statement.entries.at(-1)?.date,
-    statement.lastDay,
-  ]).map(dayNumber)
-  if (!start && days.length === 0)
+  const days = daysCovered(statement)
+  if (!start && !days)
     throw new Refusal({ field: 'start', message: 'Enter the start date, or a statement.' })
-  if (!end && days.length === 0)
+  if (!end && !days)
     throw new Refusal({ field: 'end', message: 'Enter the end date, or a statement.' })
   const span = {
-    start: start ? dayNumber(start) : Math.min(...days),
-    end: end ? dayNumber(end) : Math.max(...days) + 1,
+    start: start ? dayNumber(start) : days!.first,
+    end: end ? dayNumber(end) : days!.last + 1,
   }
   if (span.end < span.start)
     throw new Refusal({

@@ -3,6 +3,7 @@ import type { Plot, Point } from '../../../chart/model'
 import { point, thinOut } from '../../../chart/points'
 import { present } from '../../../format/words'
 import type { Loan } from '../../../interest/loan'
+import { magnitude } from '../../../interest/minor-units'
 import type { MinorUnits } from '../../../interest/minor-units'
 import { operand } from '../../growth/working'
 import type { Refinancing } from './refinancing'
@@ -18,7 +19,7 @@ export function explainRefinancing({
   money,
 }: Refinancing): Explanation {
   const drop = old.loan.payment - next.loan.payment
-  const size = (units: MinorUnits): string => money.text(units < 0n ? -units : units)
+  const size = (units: MinorUnits): string => money.text(magnitude(units))
   const payment =
     drop === 0n
       ? 'the payment stays the same'

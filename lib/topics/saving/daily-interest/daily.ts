@@ -55,11 +55,14 @@ export function averageOf({ format }: Daily, days: AccountDay[]): Decimal {
     .div(10 ** format.digits)
 }
 
+export const isCalendarMonth = ({ from, to }: CreditPeriod): boolean =>
+  dateOfDay(from).day === 1 && isMonthEnd(dateOfDay(Math.max(from, to - 1))) && to - from <= 31
+
 /** "May 2026" for a calendar month, and otherwise its first and last days. */
-export function periodName({ format }: Daily, { from, to }: CreditPeriod): string {
+export function periodName({ format }: Daily, period: CreditPeriod): string {
+  const { from, to } = period
   const [first, last] = [dateOfDay(from), dateOfDay(Math.max(from, to - 1))]
-  if (first.day === 1 && isMonthEnd(last) && to - from <= 31)
-    return `${monthName({ ...first, short: true })} ${first.year}`
+  if (isCalendarMonth(period)) return `${monthName({ ...first, short: true })} ${first.year}`
   return to - from <= 1
     ? format.date(first)
     : `${format.date(first).replace(first.year === last.year ? /,? \d{4}$/ : /$^/, '')} to ${format.date(last)}`

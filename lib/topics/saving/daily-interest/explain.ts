@@ -10,9 +10,9 @@ import { outsideNote } from '../../fields/statement-span'
 import { type Daily, periodName } from './daily'
 import { gapOf, ourInterest } from './figures'
 import { CREDITED } from './fields'
-import { NOUNS, rateText } from './phrases'
+import { NOUNS, rateText, balanceText } from './phrases'
 import { verdictNotes, verdictOf, verdictSentence } from './verdict'
-import { letterFor, workingLines } from './working'
+import { letterFor, workingStep } from './working'
 
 export function explainDaily(daily: Daily): Explanation {
   const { inputs, run, periods, checked, rates, start, end, format, money } = daily
@@ -24,7 +24,7 @@ export function explainDaily(daily: Daily): Explanation {
     sentence: verdictSentence(daily, verdict) ?? {
       before: `From ${format.date(dateOfDay(start))} to ${format.date(dateOfDay(end))}, it ${inputs.account === 'savings' ? 'earns' : 'costs'}`,
       result: 'interest',
-      after: `at ${rateText(daily, rates[0]!)}${rates.length > 1 ? ' at first' : ''}${daily.account.tiers.length > 0 ? ', with tiers' : ''}, on each ${daily.account.yearLength === 'twelfths' ? 'month’s opening' : 'day’s'} balance${daily.account.tax ? ', after tax' : ''}`,
+      after: `at ${rateText(daily, rates[0]!)}${rates.length > 1 ? ' at first' : ''}${daily.account.tiers.length > 0 ? ', with tiers' : ''}, on ${balanceText(daily)}${daily.account.tax ? ', after tax' : ''}`,
     },
     labels: hasStated ? { interest: 'Our interest, with any not yet paid' } : {},
     minor: present([hasStated && 'interest', hasStated && 'rate']),
@@ -47,10 +47,7 @@ export function explainDaily(daily: Daily): Explanation {
     ],
     conventions: conventionsOf(daily),
     steps: [
-      {
-        title: `For ${periodName(daily, shown)}, multiply each balance by the rate and its days`,
-        lines: workingLines(daily, shown),
-      },
+      workingStep(daily, shown),
       periods.length > 1 && {
         title: `Do the same for all ${format.number(periods.length)} periods, and add them up`,
         lines: [money.figure(ourInterest(daily))],

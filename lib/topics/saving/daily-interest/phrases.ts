@@ -1,4 +1,5 @@
 import type { Decimal } from '../../../interest/decimal'
+import { magnitude } from '../../../interest/minor-units'
 import type { MinorUnits } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
 import type { Daily } from './daily'
@@ -22,9 +23,12 @@ export function rateText(
   return `${format.fixed(percent, Math.max(2, percent.decimalPlaces()))}%${account.creditsPerYear ? ` ${kind}` : ''}`
 }
 
+export const balanceText = ({ account }: Daily): string =>
+  `each ${account.yearLength === 'twelfths' ? 'month’s opening' : 'day’s'} balance`
+
 /** "$5.00 short". */
 export function gapText({ inputs, money }: Daily, gap: MinorUnits): string {
-  return `${money.text(gap < 0n ? -gap : gap)} ${NOUNS[inputs.account][gap < 0n ? 'less' : 'more']}`
+  return `${money.text(magnitude(gap))} ${NOUNS[inputs.account][gap < 0n ? 'less' : 'more']}`
 }
 
 export function changesText(daily: Daily): string {

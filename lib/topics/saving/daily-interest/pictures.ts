@@ -2,7 +2,7 @@ import { bars, moneyAmounts, parts } from '../../../chart/amounts'
 import type { Amounts, Mark, Plot, Point } from '../../../chart/model'
 import { calendarPosition, point, thinOut } from '../../../chart/points'
 import type { Decimal } from '../../../interest/decimal'
-import { total } from '../../../interest/minor-units'
+import { total, magnitude } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
 import { averageOf, type Daily, periodName } from './daily'
 import { gapOf, ourInterest } from './figures'
@@ -47,7 +47,7 @@ export function dailyPlot(daily: Daily): Plot {
       const gap = gapOf([period])
       return {
         at: at(period.to),
-        label: `${periodName(daily, period)}:\n${money.text(gap < 0n ? -gap : gap)} ${gap < 0n ? 'below' : 'above'} ours`,
+        label: `${periodName(daily, period)}:\n${money.text(magnitude(gap))} ${gap < 0n ? 'below' : 'above'} ours`,
       }
     }),
     ...rates

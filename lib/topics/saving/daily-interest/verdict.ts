@@ -1,12 +1,12 @@
 import type { Explanation } from '../../../calculator/calculator'
-import { total } from '../../../interest/minor-units'
+import { total, magnitude } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
 import { fitStatement } from '../../../statements/fit/fit-statement'
-import { judge, unsure, type Verdict } from '../../../statements/fit/verdict'
+import { judge, unsure, type Verdict, isUnbelievable } from '../../../statements/fit/verdict'
 import { type Daily, daysOf, periodName } from './daily'
 import { doubtText } from './doubts'
 import { gapOf } from './figures'
-import { changesText, gapText, NOUNS, rateText, tierText } from './phrases'
+import { changesText, gapText, NOUNS, rateText, tierText, balanceText } from './phrases'
 
 /** With typed terms, odd rows are the bank's only if its own figures, read without those terms, show the same. */
 function typedVerdict(daily: Daily): Verdict {
@@ -91,12 +91,12 @@ function gapSentence(daily: Daily, verdict: Verdict): Sentence {
     : {
         before: `We can’t tell yet why the ${subject}`,
         result: 'difference',
-        figure: `${money.text(gap < 0n ? -gap : gap)} ${gap < 0n ? 'below' : 'above'} ours`,
+        figure: `${money.text(magnitude(gap))} ${gap < 0n ? 'below' : 'above'} ours`,
         after: `at ${atRate(daily)}${others}`,
       }
 }
 
-export function allAgreeText({ checked, inputs, agreesTo, format }: Daily): string {
+function allAgreeText({ checked, inputs, agreesTo, format }: Daily): string {
   const noun = NOUNS[inputs.account].one
   if (checked.length === 1) return `The one ${noun} that could be checked agrees ${agreesTo}`
   return `${checked.length === 2 ? 'Both' : `All ${format.number(checked.length)}`} ${noun}s agree ${agreesTo}`
@@ -106,7 +106,7 @@ export function allAgreeText({ checked, inputs, agreesTo, format }: Daily): stri
 export function verdictSentence(daily: Daily, verdict: Verdict): Sentence | undefined {
   const { inputs, checked, odd, fit, rates, money } = daily
   if (checked.length === 0) return undefined
-  if (verdict.is === 'unsure' && verdict.why === 'absurd')
+  if (isUnbelievable(verdict))
     return {
       before: 'These figures give',
       result: '',
@@ -136,12 +136,12 @@ export function verdictSentence(daily: Daily, verdict: Verdict): Sentence | unde
     // A yield is not the nominal rate, so it is not marked as that result.
     result: daily.account.creditsPerYear ? '' : 'rate',
     figure: rateText(daily, rates[0]!),
-    after: `on each ${daily.account.yearLength === 'twelfths' ? 'month’s opening' : 'day’s'} balance${tierText(daily)}${changesText(daily)}${ending}`,
+    after: `on ${balanceText(daily)}${tierText(daily)}${changesText(daily)}${ending}`,
   }
 }
 
 /** What could not be checked, and why. */
-export function coverageNotes({ periods, inputs, format, money }: Daily): string[] {
+function coverageNotes({ periods, inputs, format, money }: Daily): string[] {
   const gaps = inputs.entries.gaps.map(
     ({ firstDay, lastDay }) =>
       `Nothing here covers ${format.date(firstDay)} to ${format.date(lastDay)}, so those days aren’t checked.`,

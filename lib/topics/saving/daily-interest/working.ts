@@ -1,10 +1,11 @@
+import type { Step } from '../../../calculator/answer'
 import type { Explanation } from '../../../calculator/calculator'
 import { groupNeighbours } from '../../../calculator/schedule'
 import { present } from '../../../format/words'
 import { toIsoDate } from '../../../interest/calendar'
 import { FINE } from '../../../interest/daily-account'
 import type { Decimal } from '../../../interest/decimal'
-import { toDecimal, total } from '../../../interest/minor-units'
+import { toDecimal, total, magnitude } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
 import { YEAR_WORDS } from '../../fields/dated-rates'
 import { operand, precisePercent } from '../../growth/working'
@@ -49,6 +50,11 @@ export function workingLines(daily: Daily, period: CheckedPeriod, most = MOST_LI
   ]
 }
 
+export const workingStep = (daily: Daily, period: CheckedPeriod): Step => ({
+  title: `For ${periodName(daily, period)}, multiply each balance by the rate and its days`,
+  lines: workingLines(daily, period),
+})
+
 const ROUNDED = {
   nearest: 'rounded',
   down: 'rounded down',
@@ -83,7 +89,7 @@ export function letterFor(daily: Daily): NonNullable<Explanation['report']>['let
   return {
     title: `${periodName(daily, period)}, day by day, for the bank`,
     text: [
-      `The interest of ${format.date(dateOfDay(period.stated!.day))} was ${money.text(period.stated!.amount)}. From the daily balances below, on ${YEAR_WORDS[account.yearLength]}, I get ${money.text(period.interest)}, which is ${money.text(gap < 0n ? -gap : gap)} ${gap < 0n ? 'more' : 'less'}. Could you tell me how it was worked out?`,
+      `The interest of ${format.date(dateOfDay(period.stated!.day))} was ${money.text(period.stated!.amount)}. From the daily balances below, on ${YEAR_WORDS[account.yearLength]}, I get ${money.text(period.interest)}, which is ${money.text(magnitude(gap))} ${gap < 0n ? 'more' : 'less'}. Could you tell me how it was worked out?`,
       '',
       ...(days.length > MOST_LETTER_DAYS
         ? lines
