@@ -77,6 +77,15 @@ for (const hasScripts of [true, false])
       await expect(verdict(page)).toContainText(SHORT)
     })
 
+    test('every row can be looked over', async ({ page }) => {
+      const long = madeUpAccount({ movements: 50 })
+      await check(page, asCsv(long))
+      await page.getByText('What was read', { exact: true }).click()
+      if (hasScripts) await press(page, 'Later')
+      await expect(page.locator('.rows-read tbody tr').last()).toContainText('Sep 30, 2021')
+      await expect(page.locator('.rows-read tbody tr').last()).toBeVisible()
+    })
+
     test('asks which way the dates go', async ({ page }) => {
       await check(page, 'Date,Description,Amount,Balance\n02/03/2026,Gift,5.00,105.00')
       await press(page, 'The day comes first')

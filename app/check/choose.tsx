@@ -46,7 +46,7 @@ export function Choose({ run, text, onApproach }: ChooseProps): ReactNode {
       </div>
       <div className="other-ways">
         <details open={Boolean(text) || undefined}>
-          <summary>Or paste its rows</summary>
+          <summary>Or paste your transactions</summary>
           <div className="field">
             <label htmlFor="pasted">Rows from your bank’s site or a spreadsheet</label>
             <div className="box">
@@ -65,7 +65,7 @@ export function Choose({ run, text, onApproach }: ChooseProps): ReactNode {
               />
             </div>
           </div>
-          <button className="primary">Check these rows</button>
+          <button className="primary">Check these</button>
         </details>
         <details>
           <summary>How do I get the file?</summary>

@@ -17,7 +17,7 @@ function Asked({ heading, children }: { heading: string; children: ReactNode }):
 
 export function PickAccount({ accounts }: { accounts: string[] }): ReactNode {
   return (
-    <Asked heading="Which account shall we check?">
+    <Asked heading="Which account should we check?">
       {accounts.map((account, index) => (
         <button key={index} className="account" name="pick" value={index + 1}>
           {account}

@@ -12,11 +12,11 @@ export function ReadingLine({
   reading: ReadingView
   children: ReactNode
 }): ReactNode {
-  const { summary, proof, warning } = reading
+  const { summary, proof, warning, guesses } = reading
   return (
     <div className="reading-line">
       <p>
-        <b>{summary}</b> {warning ? <strong>{warning}</strong> : proof}
+        <b>{summary}</b> {warning ? <strong>{warning}</strong> : proof} {guesses.join(' ')}
       </p>
       {children}
     </div>

@@ -1,12 +1,18 @@
 import { type ReactNode, useState } from 'react'
 import type { RowView } from '@/lib/check/view'
 import { Options } from '../_components/options'
+import { useIsServed } from './use-is-served'
 
 const KINDS = { other: 'Other', interest: 'Interest', tax: 'Tax on interest' }
 const ROWS_A_PAGE = 40
 
-/** The kind that it has is sent as no correction. */
-function Row({ row: [date, description, amount, kind, mark] }: { row: RowView }): ReactNode {
+function Row({
+  row: [date, description, amount, kind],
+  children,
+}: {
+  row: RowView
+  children: ReactNode
+}): ReactNode {
   return (
     <tr className={kind === 'other' ? undefined : 'current'}>
       <th scope="row">
@@ -14,24 +20,39 @@ function Row({ row: [date, description, amount, kind, mark] }: { row: RowView })
         <small>{description}</small>
       </th>
       <td>{amount}</td>
-      <td>
-        <div className="box">
-          <select
-            name="mark"
-            aria-label={`What ${amount} on ${date} is`}
-            value=""
-            onChange={() => {}}
-          >
-            <Options
-              of={Object.entries(KINDS).map(([value, label]) => [
-                value === kind ? '' : `${mark}:${value}`,
-                label,
-              ])}
-            />
-          </select>
-        </div>
-      </td>
+      <td>{children}</td>
     </tr>
+  )
+}
+
+/** The kind that it has is sent as no correction. */
+function KindChoice({ row: [date, , amount, kind, mark] }: { row: RowView }): ReactNode {
+  return (
+    <div className="box">
+      <select name="mark" aria-label={`What ${amount} on ${date} is`} value="" onChange={() => {}}>
+        <Options
+          of={Object.entries(KINDS).map(([value, label]) => [
+            value === kind ? '' : `${mark}:${value}`,
+            label,
+          ])}
+        />
+      </select>
+    </div>
+  )
+}
+
+/** Without scripts the pages cannot be turned, and a visitor who is asked to confirm the rows must see them all. */
+function LaterRows({ rows }: { rows: RowView[] }): ReactNode {
+  return (
+    useIsServed() && (
+      <tbody className="without-scripts">
+        {rows.slice(ROWS_A_PAGE).map((row, index) => (
+          <Row key={index} row={row}>
+            {KINDS[row[3]]}
+          </Row>
+        ))}
+      </tbody>
+    )
   )
 }
 
@@ -44,9 +65,10 @@ export function RowsTable({ rows }: { rows: RowView[] }): ReactNode {
     <div>
       <table className="rows-read">
         <caption>
-          {rows.length > ROWS_A_PAGE
-            ? `Entries ${first + 1} to ${end} of ${rows.length}`
-            : 'Entries'}
+          Entries
+          {rows.length > ROWS_A_PAGE && (
+            <span className="needs-scripts">{` ${first + 1} to ${end} of ${rows.length}`}</span>
+          )}
         </caption>
         <thead>
           <tr>
@@ -57,12 +79,15 @@ export function RowsTable({ rows }: { rows: RowView[] }): ReactNode {
         </thead>
         <tbody>
           {rows.slice(first, end).map((row, index) => (
-            <Row key={index} row={row} />
+            <Row key={index} row={row}>
+              <KindChoice row={row} />
+            </Row>
           ))}
         </tbody>
+        <LaterRows rows={rows} />
       </table>
       <p className="note needs-scripts">
-        Changing a row’s kind changes the rows that are described like it.
+        Change one row, and others with the same description change too.
       </p>
       {rows.length > ROWS_A_PAGE && (
         <p className="buttons needs-scripts">

@@ -22,9 +22,14 @@ import type { CheckView } from './view'
 export const listPairs = (accounts: Statement[]): Pair[] =>
   accounts.map((account) => ['entries', wholeList(account, { isDescribed: false })])
 
-/** A link has the reader's corrections made, and says how its figures are written. */
+/** A link has the reader's corrections made, and says how its figures are written, which may have come from their country. */
 function searchFor({ asRead, answers: { context }, format }: Check): string | undefined {
-  const query = { ...context.query, dateOrder: [], locale: [format.locale] }
+  const query = {
+    ...context.query,
+    dateOrder: [],
+    locale: [format.locale],
+    currency: [format.currency],
+  }
   const keep = (name: string): boolean =>
     name in CHECK_FIELDS && hasText({ query, name }) && context.choices[name] !== 'auto'
   return toShareableSearch([...listPairs([asRead]), ...pairsOf(filterQuery({ query, keep }))])

@@ -2,7 +2,7 @@ import type { Format } from '../format/format'
 import { present } from '../format/words'
 import { dateOfDay } from '../interest/year-length'
 import { columnsPreview } from '../statements/entries-field'
-import { PROOF_WORDS, remarksIn, warningIn } from '../statements/notes'
+import { isGuess, PROOF_WORDS, remarksIn, warningIn } from '../statements/notes'
 import { type AccountKind, daysCovered, type Statement } from '../statements/statement'
 import { markOf } from '../statements/relabel'
 import { headingsOf } from '../statements/table/layout'
@@ -63,7 +63,11 @@ export function readingView(check: Check, tables: Tables[]): ReadingView {
     summary: `${accountLine(statement, kind, format)}.`,
     proof: PROOF_WORDS[statement.proof],
     warning: warningIn(statement.notes, format),
-    remarks: remarksIn(statement.notes, format),
+    guesses: remarksIn(statement.notes.filter(isGuess), format),
+    remarks: remarksIn(
+      statement.notes.filter((own) => !isGuess(own)),
+      format,
+    ),
     balances: balancesText(check),
     rows: statement.entries.map((entry) => [
       format.date(entry.date),

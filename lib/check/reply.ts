@@ -2,7 +2,7 @@ import { plainValue } from '../calculator/values'
 import { present } from '../format/words'
 import { toIsoDate } from '../interest/calendar'
 import type { Decimal } from '../interest/decimal'
-import { warningIn } from '../statements/notes'
+import { isGuess, remarksIn, warningIn } from '../statements/notes'
 import { type Verdict, isUnbelievable } from '../statements/fit/verdict'
 import {
   type AccountKind,
@@ -56,6 +56,7 @@ function sentenceOf(check: Check): string {
     detail,
     ...notes,
     warning,
+    ...remarksIn(check.statement.notes.filter(isGuess), check.format),
     asked && questionText(asked, check),
   ]).join(' ')
 }

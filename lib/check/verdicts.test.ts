@@ -3,6 +3,7 @@ import { checkOf, readingOf } from '../testing/checks'
 import { drawBank, PRACTICES, withSlip } from '../testing/draw-bank'
 import { asCsv, madeUpAccount } from '../testing/made-up-account'
 import { statementOf } from '../testing/made-up-bank'
+import { viewOf } from './check'
 import { SAMPLES } from './samples'
 
 const SEEDS = [1, 2, 3, 4, 5, 6]
@@ -194,6 +195,43 @@ test.each([
   const [reply] = await readingOf([text], answers)
   expect(reply).toMatchObject({ verdict, asks, sentence: expect.stringMatching(words) })
   if (verdict === 'unsure') expect(reply.sentence).not.toMatch(/short|too high|ask the/)
+})
+
+test('a bank that pays on the month’s lowest balance is not blamed', async () => {
+  // At 3.65%, 10,000 earns 1.00 a day, and the interest is paid away. March earns nothing on its deposit.
+  const months = [
+    ['01-31', 31],
+    ['02-28', 28],
+    ['03-31', 31],
+    ['04-30', 45],
+    ['05-31', 46.5],
+  ]
+  const rows = months.flatMap(([day, paid]) => [
+    `2026-${day} ${paid} interest`,
+    `2026-${day} -${paid}`,
+  ])
+  const text = [
+    'Period 2026-01-01 to 2026-05-31',
+    'Opening balance 10000',
+    '2026-03-10 5000',
+    ...rows,
+  ].join('\n')
+  const [{ verdict, sentence }] = await readingOf([text], { confirmed: 'yes' })
+  expect(verdict).toBe('unsure')
+  expect(sentence).toMatch(/Mar 2026 is what you’d get on the lowest balance/)
+})
+
+test('a row that was only guessed to be interest is said to be', async () => {
+  const [{ sentence }] = await readingOf([january('67.95').replace('Interest', 'Dividend 2291')])
+  expect(sentence).toContain('might be interest')
+})
+
+test('a link keeps the currency of the visitor’s country', () => {
+  const { search } = viewOf([{ text: SAMPLES.short }], { country: ['GB'] })
+  expect(Object.fromEntries(new URLSearchParams(search))).toMatchObject({
+    currency: 'GBP',
+    locale: 'en-GB',
+  })
 })
 
 test('a row that is marked as interest marks those like it', async () => {

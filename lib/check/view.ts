@@ -35,6 +35,7 @@ export interface ReadingView {
   summary: string
   proof: string
   warning?: string
+  guesses: string[]
   remarks: string[]
   /** The ends of the statement, and what a positive amount is. */
   balances: string

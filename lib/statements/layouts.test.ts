@@ -94,6 +94,11 @@ describe('a table', () => {
       { kind: 'card', entries: ['06-13 4.50', '06-14 -20.00', '06-15 6.00'] },
     ],
     [
+      'with a column headed “Card #”',
+      'Card #,Posting Date,Amount,Description\n****1234,2025-06-13,4.50,Tea',
+      { kind: 'card', entries: ['06-13 4.50'] },
+    ],
+    [
       'from a credit union',
       'Date,Description,Amount\n2025-06-30,Credit Dividend,0.70',
       { entries: ['06-30 0.70 interest'] },

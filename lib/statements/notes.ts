@@ -102,6 +102,10 @@ export function warningIn(notes: Note[], format: Format): string | undefined {
   return warning && noteText(warning, format)
 }
 
+/** A guess that the answer rests on, which must be in sight beside it. */
+export const isGuess = (own: Note): boolean =>
+  weightOf(own) === 'doubt' || own.about === 'named-interest'
+
 export function remarksIn(notes: Note[], format: Format): string[] {
   const remarks = notes.filter((candidate) => weightOf(candidate) !== 'warning')
   return [...new Set(remarks.map((remark) => noteText(remark, format)))]
@@ -110,6 +114,6 @@ export function remarksIn(notes: Note[], format: Format): string[] {
 export const PROOF_WORDS = {
   balances: 'Every one matches the running balance.',
   totals: 'They add up from the opening balance to the closing one.',
-  format: 'The file lists each one in a fixed format, so there was nothing to guess.',
-  none: 'The file’s own figures don’t prove that we read them right.',
+  format: 'They came straight from your bank’s own format.',
+  none: 'The file’s figures don’t prove we read them right.',
 }

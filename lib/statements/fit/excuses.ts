@@ -1,6 +1,6 @@
 import type { CreditPeriod } from '../../interest/crediting'
 import type { AccountDay } from '../../interest/daily-account'
-import type { MinorUnits } from '../../interest/minor-units'
+import { type MinorUnits, smaller } from '../../interest/minor-units'
 import type { Observed } from './observed'
 
 /** What a correct bank might have done in one period, beyond the practices that are fitted. */
@@ -25,6 +25,20 @@ function isHeld({ days }: Odd, gap: number, unit: number): boolean {
     const daily = (Number(moved) * rate.toNumber()) / length
     return moved > 0n && delays.some((delay) => Math.abs(gap + daily * delay) < unit)
   })
+}
+
+/** Some accounts pay only on a period's lowest balance. One that does so must in every period. */
+export function isOnLowest({ from, days, stated }: Odd, unit: number): boolean {
+  // Interest that is paid away on its own day never took the balance down.
+  const balances = days.map(({ earning, moved }, at) =>
+    from + at === stated!.day && moved === -stated!.amount ? earning - moved : earning,
+  )
+  const lowest = Number(balances.reduce(smaller))
+  const earned = days.reduce(
+    (sum, { rate, counted, length }) => sum + (lowest * rate.toNumber() * counted) / length,
+    0,
+  )
+  return Math.abs(earned - Number(stated!.amount)) < unit
 }
 
 export function excuseFor(period: Odd, observed: Observed): Excuse | undefined {

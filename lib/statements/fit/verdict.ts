@@ -3,7 +3,7 @@ import type { AccountDay } from '../../interest/daily-account'
 import type { MinorUnits } from '../../interest/minor-units'
 import { weightOf } from '../notes'
 import type { Statement } from '../statement'
-import { type Excuse, excuseFor } from './excuses'
+import { type Excuse, excuseFor, isOnLowest } from './excuses'
 import type { StatementFit } from './fit-statement'
 import { type Observed, periodsOf } from './observed'
 import type { Told } from './practices'
@@ -34,6 +34,7 @@ export const DOUBTS = {
   irregular: [],
   overdrawn: [],
   held: [],
+  lowest: [],
 } as const satisfies Record<string, readonly string[]> & Record<Excuse, unknown>
 
 export type Doubt = keyof typeof DOUBTS
@@ -191,6 +192,8 @@ function doubtAbout(evidence: Evidence): Doubt | undefined {
   if (fit.paidInstead) return isFromStart ? reading : 'change'
   const excuses = odd.map((at) => excuseFor(checked[at]!, observed))
   if (excuses.every((own) => own === 'rounding')) return 'rounding'
+  if (observed.kind === 'savings' && checked.every((row) => isOnLowest(row, observed.unit)))
+    return 'lowest'
   const excuse = excuses.find((own) => own && own !== 'rounding')
   if (odd.length > Math.max(1, checked.length * MOST_ODD) || excuses.includes('rounding'))
     return told.rate !== undefined && told.latestRate === undefined ? 'change' : 'unexplained'

@@ -53,7 +53,8 @@ function headedAs({ above }: Layout): 'card' | 'loan' | undefined {
     above
       .slice(-20)
       .flatMap(({ cells }) => cells)
-      .join(' '),
+      .join(' ')
+      .replaceAll('#', ' no'),
   )
   return (['card', 'loan'] as const).find((kind) => has(text, kind))
 }

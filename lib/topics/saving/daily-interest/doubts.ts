@@ -34,7 +34,7 @@ export function doubtText(daily: Daily, why: Doubt): string {
     'rate-type': () =>
       `The figures fit if your rate ${account.creditsPerYear ? 'already includes compounding' : 'is the one before compounding'}.`,
     unexplained: () =>
-      'The rate may change often, tax, a bonus or a fee may be mixed in, or a row may be misread. Have a look at “What was read”.',
+      `The rate may change often, or we may have misread a row. ${inputs.account === 'savings' ? 'Tax, a bonus' : 'An offset account'} or a fee could also be part of it. Have a look at “What was read”.`,
     rival: () =>
       `A different rate for bigger balances, or a change of rate, could also explain the ${one} for ${name()}.`,
     tier: () =>
@@ -60,6 +60,8 @@ export function doubtText(daily: Daily, why: Doubt): string {
         : `The ${one} for ${name()} doesn’t follow the usual pattern, so it may include a bonus or a correction.`,
     overdrawn: () =>
       `The balance was zero or below for part of ${name()}, and other rates may apply then.`,
+    lowest: () =>
+      `The ${one} for ${name()} is what you’d get on the lowest balance of that period. Some accounts pay that way, and your account’s terms will say whether yours does.`,
     held: () =>
       `The gap in ${name()} is what you’d get if one entry started to count a few days after its date, as a check can.`,
   }

@@ -165,7 +165,7 @@ export function verdictNotes(daily: Daily, verdict: Verdict): (string | false | 
     verdict.is === 'differs' &&
       fit &&
       rates.length > 1 &&
-      `The rate was ${rateText(daily, rates[0]!)}${changesText(daily).replace(', and', ', and the bank')}.`,
+      `The rate was ${rateText(daily, rates[0]!)}${changesText(daily).replace(', and', `, and the ${NOUNS[inputs.account].who}`)}.`,
     verdict.is === 'agrees' &&
       fit &&
       isSlight &&
