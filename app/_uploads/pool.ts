@@ -7,6 +7,8 @@ export interface Caps {
   waiting: number
   waitMilliseconds: number
   runMilliseconds: number
+  /** How much the process may grow during a job. A thread's own limit covers only its heap. */
+  growthBytes: number
 }
 
 /** `busy`: no thread came free. `stopped`: the job ran out of time or memory, or failed. */
@@ -54,7 +56,7 @@ export function createPool<Job, Result>(
     if (!(await takeTurn())) return { failure: 'busy' }
     try {
       const worker = idle.pop() ?? newThread()
-      const outcome = await runOn<Result>(worker, job, caps.runMilliseconds)
+      const outcome = await runOn<Result>(worker, job, caps)
       if ('result' in outcome) idle.push(worker)
       return outcome
     } finally {
@@ -63,11 +65,19 @@ export function createPool<Job, Result>(
   }
 }
 
-function runOn<Result>(worker: Worker, job: unknown, limit: number): Promise<Outcome<Result>> {
+const WATCH_MILLISECONDS = 50
+
+function runOn<Result>(worker: Worker, job: unknown, caps: Caps): Promise<Outcome<Result>> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => worker.terminate(), limit)
+    const timer = setTimeout(() => worker.terminate(), caps.runMilliseconds)
+    const most = process.memoryUsage.rss() + caps.growthBytes
+    const watch = setInterval(
+      () => process.memoryUsage.rss() > most && worker.terminate(),
+      WATCH_MILLISECONDS,
+    )
     const finish = (outcome: Outcome<Result>): void => {
       clearTimeout(timer)
+      clearInterval(watch)
       worker.off('message', answered).off('exit', stopped).unref()
       resolve(outcome)
     }

@@ -1,4 +1,4 @@
-import { CHECK_PARAMETERS } from '@/lib/check/fields'
+import { CHECK_PARAMETERS, fallbackOrder } from '@/lib/check/fields'
 import { afterSubmit } from '@/lib/check/settings'
 import { openFiles, type Source, sourcesOfTexts } from '@/lib/check/sources'
 import { type Query, toQuery } from '@/lib/input/query'
@@ -10,11 +10,10 @@ export async function readPostedCheck(
 ): Promise<{ sources: Source[]; query: Query } | undefined> {
   const form = await readForm(body)
   if (!form) return undefined
-  const { parameters, files } = form
+  const { parameters, files, password } = form
+  const query = afterSubmit(toQuery({ parameters, names: CHECK_PARAMETERS }))
   // A client may send a file's text as a plain part.
   const earlier = sourcesOfTexts([...parameters.getAll('entries'), ...parameters.getAll('file')])
-  return {
-    sources: await openFiles(files, { earlier }),
-    query: afterSubmit(toQuery({ parameters, names: CHECK_PARAMETERS })),
-  }
+  const dateOrder = fallbackOrder(query)
+  return { sources: await openFiles(files, { earlier, password, dateOrder }), query }
 }

@@ -19,7 +19,9 @@ export async function readForm({
   url,
   type,
   chunks,
-}: PostedBody): Promise<{ parameters: URLSearchParams; files: File[] } | undefined> {
+}: PostedBody): Promise<
+  { parameters: URLSearchParams; files: File[]; password?: string } | undefined
+> {
   const form = await new Response(new Blob(chunks), { headers: { 'Content-Type': type } })
     .formData()
     .catch(() => undefined)
@@ -30,7 +32,10 @@ export async function readForm({
   const files = [...form.values()].filter(
     (part): part is File => typeof part !== 'string' && (part.size > 0 || part.name !== ''),
   )
-  return { parameters, files }
+  // A password is taken only from the body, and goes no further with the parameters.
+  const password = form.get('password')
+  parameters.delete('password')
+  return { parameters, files, password: typeof password === 'string' ? password : undefined }
 }
 
 /** A form's parameters, with any file turned into the text of the calculator's field for it. Nothing is kept. */

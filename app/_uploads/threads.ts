@@ -8,5 +8,5 @@ export const onThread = createPool<Upload, Reply>(
     new Worker(new URL('./thread.ts', import.meta.url), {
       resourceLimits: { maxOldGenerationSizeMb: 512 },
     }),
-  { threads: 2, waiting: 32, waitMilliseconds: 6000, runMilliseconds: 8000 },
+  { threads: 2, waiting: 32, waitMilliseconds: 6000, runMilliseconds: 8000, growthBytes: 800e6 },
 )

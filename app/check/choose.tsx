@@ -32,8 +32,8 @@ export function Choose({ run, text, onApproach }: ChooseProps): ReactNode {
         <label>
           <b>Drop or choose your statement</b>
           <span>
-            The spreadsheet or Quicken file from your bank’s site: CSV, Excel, OFX, QFX, QIF, camt
-            or MT940. Got one for each month? Add them all.
+            A PDF from your bank’s app or site, or a CSV, Excel, OFX, QFX, QIF, camt or MT940 file.
+            Got one for each month? Add them all.
           </span>
           <FilesInput onFiles={(files) => start({ files })} />
           <strong className="needs-scripts">It’s read on your device, and never sent to us.</strong>
@@ -70,9 +70,9 @@ export function Choose({ run, text, onApproach }: ChooseProps): ReactNode {
         <details>
           <summary>How do I get the file?</summary>
           <ol>
-            <li>Sign in on your bank’s website. Its app may offer only PDFs.</li>
-            <li>Open the account’s transactions, and look for Download or Export.</li>
-            <li>Choose six months or more, and CSV or any format above.</li>
+            <li>Open the account in your bank’s app or on its website.</li>
+            <li>Look for Statements or Documents, and save the last six PDFs or more.</li>
+            <li>Or open its transactions, and export them as CSV.</li>
           </ol>
           <p className="note">
             <a href="#how-do-i-download-my-bank-statement-as-a-csv">More help with this</a>

@@ -4,7 +4,7 @@ import type { FaultView } from '@/lib/check/view'
 import { AnswerFields } from './answer-field'
 import { ColumnsTable } from './columns-table'
 
-function Asked({ heading, children }: { heading: string; children: ReactNode }): ReactNode {
+export function Asked({ heading, children }: { heading: string; children: ReactNode }): ReactNode {
   return (
     <section className="asked">
       <h2 tabIndex={-1} data-arrival>
@@ -27,19 +27,25 @@ export function PickAccount({ accounts }: { accounts: string[] }): ReactNode {
   )
 }
 
+export function OrderButtons(): ReactNode {
+  return (
+    <p className="buttons">
+      <button name="dateOrder" value="mdy">
+        The month comes first
+      </button>
+      <button name="dateOrder" value="dmy">
+        The day comes first
+      </button>
+    </p>
+  )
+}
+
 export function Fault({ message, asksDateOrder, columns, fields }: FaultView): ReactNode {
   if (asksDateOrder)
     return (
       <Asked heading="Which way do the dates go?">
         <p>{message}</p>
-        <p className="buttons">
-          <button name="dateOrder" value="mdy">
-            The month comes first
-          </button>
-          <button name="dateOrder" value="dmy">
-            The day comes first
-          </button>
-        </p>
+        <OrderButtons />
       </Asked>
     )
   return (

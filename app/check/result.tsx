@@ -4,25 +4,33 @@ import type { CheckedView, VerdictView } from '@/lib/check/view'
 import { Disclosure } from '../_components/calculator/disclosure'
 import { Report } from '../_components/calculator/report'
 import { ChartFigure } from '../_components/chart/chart-figure'
+import { DataTable } from '../_components/data-table'
 import { Steps } from '../_components/steps'
 import { AnswerFields } from './answer-field'
 import { ReadingLine, WhatWasRead } from './reading'
 import { Verdict } from './verdict'
 
-function Evidence({ report, rates, working }: VerdictView): ReactNode {
-  if (!working) return null
+function Working({ conventions, steps }: NonNullable<VerdictView['working']>): ReactNode {
+  return (
+    <section>
+      <h2>How we worked it out</h2>
+      <ul className="conventions">
+        {conventions.map((convention) => (
+          <li key={convention}>{convention}</li>
+        ))}
+      </ul>
+      <Steps steps={steps} />
+    </section>
+  )
+}
+
+function Evidence({ report, figures, rates, working }: VerdictView): ReactNode {
+  if (!working && !figures) return null
   return (
     <Report {...report}>
+      {figures && <DataTable {...figures} />}
       {rates && <ChartFigure chart={rates.plot} notation={rates.notation} />}
-      <section>
-        <h2>How we worked it out</h2>
-        <ul className="conventions">
-          {working.conventions.map((convention) => (
-            <li key={convention}>{convention}</li>
-          ))}
-        </ul>
-        <Steps steps={working.steps} />
-      </section>
+      {working && <Working {...working} />}
     </Report>
   )
 }
@@ -57,7 +65,9 @@ export function Result({ view, isCorrected, actions }: ResultProps): ReactNode {
         )}
         <WhatWasRead
           reading={reading}
-          isNeeded={isCorrected || verdict.question?.field.name === 'confirmed'}
+          isNeeded={
+            isCorrected || reading.needsConfirming || verdict.question?.field.name === 'confirmed'
+          }
         />
       </div>
       {actions}

@@ -7,7 +7,7 @@ const KINDS = { other: 'Other', interest: 'Interest', tax: 'Tax on interest' }
 const ROWS_A_PAGE = 40
 
 function Row({
-  row: [date, description, amount, kind],
+  row: [date, description, amount, kind, , page, fileName],
   children,
 }: {
   row: RowView
@@ -18,6 +18,11 @@ function Row({
       <th scope="row">
         {date}
         <small>{description}</small>
+        {page && (
+          <small className="place">
+            {fileName ? `${fileName}, page` : 'Page'} {page}
+          </small>
+        )}
       </th>
       <td>{amount}</td>
       <td>{children}</td>

@@ -1,6 +1,7 @@
 import type { Source } from '@/lib/check/sources'
 import type { CheckView } from '@/lib/check/view'
 import type { Query } from '@/lib/input/query'
+import type { StatementFault } from '@/lib/statements/fault'
 
 /** A statement, and what the visitor has said of it. */
 export interface Kept {
@@ -8,7 +9,7 @@ export interface Kept {
   query: Query
 }
 
-export type Job = Kept & { files?: File[]; pasted?: string }
+export type Job = Kept & { files?: File[]; pasted?: string; password?: string }
 export type Checked = Kept & { view: CheckView }
 
 export interface Progress {
@@ -16,7 +17,8 @@ export interface Progress {
   share: number
 }
 
-export type Report = { progress: Progress } | { checked: Checked } | { fault: string }
+export type Failure = { fault: string; needs?: StatementFault['needs'] }
+export type Report = { progress: Progress } | { checked: Checked } | Failure
 
 const FAILED =
   'Something went wrong while we were reading that. Check your connection and try again, or try a shorter statement.'
@@ -45,8 +47,10 @@ export function runCheck(job: Job, onReport: (report: Report) => void): void {
   const own = startWorker()
   isBusy = true
   own.onmessage = ({ data }: MessageEvent<Report>) => {
+    // PDF.js announces itself to the page as it loads.
+    if ('sourceName' in data) return
     isBusy = 'progress' in data
-    onReport('fault' in data ? { fault: data.fault || FAILED } : data)
+    onReport('fault' in data ? { ...data, fault: data.fault || FAILED } : data)
   }
   own.onerror = () => onReport({ fault: FAILED })
   own.postMessage(job)

@@ -1,11 +1,12 @@
 'use client'
 
-import { lazy, type ReactNode, useEffect, useRef } from 'react'
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react'
 import { Choose } from './choose'
 import { type Checked, type Progress, startWorker } from './run-check'
 import { type CheckSession, useCheck } from './use-check'
 
 const Answers = lazy(() => import('./answers'))
+const Unopened = lazy(() => import('./unopened'))
 
 /** The scripts can arrive while the visitor looks for a file. */
 function getReady(): void {
@@ -33,7 +34,7 @@ function ProgressBar({ label, share, cancel }: Progress & Pick<CheckSession, 'ca
 /** Choose, read, verdict. `served` is a sample, or the statement that the address holds. */
 export function StatementCheck({ served }: { served?: Checked }): ReactNode {
   const session = useCheck(served)
-  const { checked, progress, fault, arrivals, run, cancel } = session
+  const { checked, progress, fault, waiting, arrivals, run, cancel } = session
   const root = useRef<HTMLDivElement>(null)
   useEffect(() => {
     if (arrivals === 0) return
@@ -45,17 +46,21 @@ export function StatementCheck({ served }: { served?: Checked }): ReactNode {
 
   const carried = served && checked === served ? served.sources.map(({ text }) => text) : []
   const isUnread = checked?.view.step === 'fault' && !checked.view.asksDateOrder
+  const isAsking = waiting && waiting.needs !== 'typing'
   const [only, second] = checked?.sources ?? []
   const editable = only && !second && only.text.length <= LONGEST_EDITED ? only.text : undefined
   return (
     <div className="statement-check" ref={root} data-stale={progress && ''}>
       {progress && <ProgressBar {...progress} cancel={cancel} />}
-      <p role="alert" className={fault && 'message error'}>
-        {fault}
+      <p role="alert" className={fault && !waiting ? 'message error' : undefined}>
+        {!waiting && fault}
       </p>
+      <Suspense>{waiting && <Unopened {...waiting} {...{ fault, run, cancel }} />}</Suspense>
       {only?.isSample && <p className="sample-tag">A made-up sample</p>}
       {checked && <Answers checked={checked} carried={carried} session={session} />}
-      {(!checked || isUnread) && <Choose run={run} text={editable} onApproach={getReady} />}
+      {(!checked || isUnread) && !isAsking && (
+        <Choose run={run} text={editable} onApproach={getReady} />
+      )}
     </div>
   )
 }

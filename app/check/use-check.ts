@@ -1,5 +1,12 @@
 import { startTransition, useEffect, useEffectEvent, useState } from 'react'
-import { type Checked, type Job, type Progress, runCheck, stopChecking } from './run-check'
+import {
+  type Checked,
+  type Failure,
+  type Job,
+  type Progress,
+  runCheck,
+  stopChecking,
+} from './run-check'
 import { forgetKept, keep, recallKept } from './tab-storage'
 
 export interface CheckState {
@@ -7,6 +14,8 @@ export interface CheckState {
   progress?: Progress
   /** Why the last files could not be opened. What was there before them stands. */
   fault?: string
+  /** What would let them be opened, and the job to run again with it. That never has a password. */
+  waiting?: { needs: NonNullable<Failure['needs']>; job: Job; wasTried: boolean }
   /** It will be lost if the visitor leaves the page. */
   isUnkept?: boolean
   /** Counts the results that the visitor is waiting to be shown. */
@@ -47,18 +56,24 @@ export function useCheck(served?: Checked): CheckSession {
     setState((now) => ({
       ...now,
       fault: undefined,
+      waiting: undefined,
       progress: { label: 'Getting ready', share: 0 },
     }))
-    runCheck(job, (report) =>
-      'checked' in report
-        ? show(report.checked, isQuiet)
-        : setState((now) => ({ ...now, progress: undefined, ...report })),
-    )
+    runCheck(job, (report) => {
+      if ('checked' in report) show(report.checked, isQuiet)
+      else if ('fault' in report) fail(report, job)
+      else setState((now) => ({ ...now, ...report }))
+    })
+  }
+
+  function fail({ fault, needs }: Failure, { password, ...job }: Job): void {
+    const waiting = needs && { needs, job, wasTried: Boolean(password) }
+    setState((now) => ({ ...now, progress: undefined, fault, waiting }))
   }
 
   function cancel(): void {
     stopChecking()
-    setState((now) => ({ ...now, progress: undefined, arrivals: now.arrivals + 1 }))
+    setState(({ checked, isUnkept, arrivals }) => ({ checked, isUnkept, arrivals: arrivals + 1 }))
   }
 
   function forget(): void {

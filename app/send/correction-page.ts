@@ -13,32 +13,34 @@ export interface Correction {
   preview?: Pick<Preview, 'columns' | 'roles'>
 }
 
-const ORDERS = [
-  ['dmy', 'The day comes first'],
-  ['mdy', 'The month comes first'],
-]
+export const ORDER_BUTTONS =
+  '<button name="dateOrder" value="dmy">The day comes first</button><button name="dateOrder" value="mdy">The month comes first</button>'
 
 /** Text that cannot be read has no clean form for an address, so it goes back in a form that posts it again. */
 export function correctionPage(correction: Correction): Response {
   const { message, name, text, pairs, asksDateOrder, preview } = correction
   const asked = asksDateOrder ? 'dateOrder' : preview && 'column'
-  const hidden = pairs
-    .filter(([key]) => key !== asked)
-    .map(([key, value]) => `<input type="hidden" name="${escaped(key)}" value="${escaped(value)}">`)
   const box = `<label>Your statement<textarea name="${escaped(name)}" rows="12">\n${escaped(text)}</textarea></label>`
   const controls = asksDateOrder
-    ? [
-        ...ORDERS.map(
-          ([order, label]) => `<button name="dateOrder" value="${order}">${label}</button>`,
-        ),
-        box,
-      ]
+    ? [ORDER_BUTTONS, box]
     : [box, preview ? columnChoices(preview) : '', '<button>Try again</button>']
   return plainPage(
     400,
     asksDateOrder ? 'Which way do the dates go?' : 'We couldn’t read that yet',
-    `<p>${escaped(message)}</p><form method="post" action="?" enctype="multipart/form-data">${[...controls, ...hidden].join('')}</form>`,
+    formAgain(
+      message,
+      controls,
+      pairs.filter(([key]) => key !== asked),
+    ),
   )
+}
+
+/** A message, and a form that posts to the same place with the rest of what was sent. */
+export function formAgain(message: string, controls: string[], pairs: readonly Pair[]): string {
+  const hidden = pairs.map(
+    ([key, value]) => `<input type="hidden" name="${escaped(key)}" value="${escaped(value)}">`,
+  )
+  return `<p>${escaped(message)}</p><form method="post" action="?" enctype="multipart/form-data">${[...controls, ...hidden].join('')}</form>`
 }
 
 function columnChoices({ columns, roles }: NonNullable<Correction['preview']>): string {

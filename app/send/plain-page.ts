@@ -4,8 +4,8 @@ export const escaped = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 
 const STYLE = `body{font:1.1rem/1.5 system-ui;max-width:40rem;margin:2rem auto;padding:0 1rem}
-label{display:block;margin-block:.75rem}textarea,select{display:block;box-sizing:border-box;max-width:100%}
-textarea{width:100%;white-space:pre}button,select{font:inherit;min-height:2.75rem}button{margin:0 .5rem .5rem 0}`
+label{display:block;margin-block:.75rem}textarea,select,input{display:block;box-sizing:border-box;max-width:100%}
+textarea{width:100%;white-space:pre}button,select,input{font:inherit;min-height:2.75rem}button{margin:0 .5rem .5rem 0}`
 
 /** The reply to a posted form that cannot go on to its page. It needs none of the site's files. */
 export function plainPage(status: number, title: string, html: string): Response {

@@ -7,8 +7,9 @@ import { type Pair, pairsOf, type Query } from '@/lib/input/query'
 import { StatementFault } from '@/lib/statements/fault'
 import { marked } from '@/lib/statements/relabel'
 import { readPostedCheck } from '../_uploads/posted-check'
-import type { PostedBody } from '../_uploads/posted-form'
+import { type PostedBody, readForm } from '../_uploads/posted-form'
 import { correctionPage } from './correction-page'
+import { pdfPage } from './pdf-page'
 import { problemPage, refusalPage } from './plain-page'
 import { redirectPrivately } from './redirect'
 
@@ -45,8 +46,11 @@ async function sendOn(body: PostedBody): Promise<Response> {
 
 /** Where the check's forms post when scripts are off. Only dates, amounts and kinds go on to its address. */
 export function sendOnToCheck(body: PostedBody): Promise<Response> {
-  return sendOn(body).catch((error: unknown) => {
+  return sendOn(body).catch(async (error: unknown) => {
     if (!(error instanceof StatementFault)) throw error
-    return refusalPage(400, error.message)
+    const { parameters } = (await readForm(body))!
+    return error.needs
+      ? pdfPage(error.needs, error.message, parameters)
+      : refusalPage(400, error.message)
   })
 }

@@ -2,30 +2,36 @@ import { Refusal } from '../calculator/refusal'
 import type { Format } from '../format/format'
 import type { Query } from '../input/query'
 import { readFields } from '../input/read-fields'
+import { dayNumber } from '../interest/calendar'
 import type { Decimal } from '../interest/decimal'
 import { NoAnswer } from '../interest/no-answer'
 import { asKind } from '../statements/debts'
 import { tooFineIn } from '../statements/entries-field'
 import { StatementFault } from '../statements/fault'
+import { type Charge, checkCharges } from '../statements/fit/charges'
 import type { Told } from '../statements/fit/practices'
 import { DOUBTS, unsure, type Verdict } from '../statements/fit/verdict'
+import { weightOf } from '../statements/notes'
 import { marked } from '../statements/relabel'
 import {
   type AccountKind,
   inferred,
+  isFromPdf,
   isInterest,
   sumOf,
   type Statement,
   withBalances,
 } from '../statements/statement'
 import { workThrough } from '../topics/saving/daily-interest/account'
-import type { Daily } from '../topics/saving/daily-interest/daily'
 import { DAILY_FIELDS, type DailyInputs } from '../topics/saving/daily-interest/fields'
 import { verdictOf } from '../topics/saving/daily-interest/verdict'
+import { chargeVerdict } from './charge-verdict'
 import { type Answers, type CheckFieldName, readAnswers } from './fields'
+import { checkFigures, type FigureCheck } from './printed-figures'
+import { withPrintedRates, type Worked } from './printed-rates'
 
 /** One account, checked. */
-export interface Check {
+export interface Check extends Worked {
   /** As the files have it, with the visitor's corrections. */
   asRead: Statement
   /** With a debt's balance as what is owed, and any opening balance that was typed. */
@@ -33,11 +39,11 @@ export interface Check {
   kind: AccountKind
   answers: Answers
   format: Format
-  verdict: Verdict
   /** What would settle it, the likeliest first. */
   asks: CheckFieldName[]
-  /** Absent where no interest could be worked out. */
-  daily?: Daily
+  /** The lines of a card's table or a loan's bill, where the verdict rests on those and not on the entries. */
+  charges?: Charge[]
+  figures: FigureCheck[]
 }
 
 const inPercent = (fraction?: Decimal): number | undefined => fraction?.times(100).toNumber()
@@ -56,13 +62,11 @@ type Account = Pick<Check, 'statement' | 'kind' | 'answers' | 'format'>
 const isOverdraft = ({ entries }: Statement): boolean => sumOf(entries.filter(isInterest)).lt(0)
 
 /** The daily interest calculator does the arithmetic, as it does for `solve=rate`. */
-function worked({ statement, kind, answers, format }: Account): Pick<Check, 'verdict' | 'daily'> {
-  if (!statement.entries.some(isInterest)) return { verdict: { is: 'no-interest' } }
-  if (!statement.opening) return { verdict: unsure('no-balance') }
+function worked({ statement, kind, answers, format }: Account, told: Told): Worked {
   const { values } = readFields({ fields: DAILY_FIELDS, query: { solve: ['rate'] } })
   const inputs = { ...values, entries: statement, account: kind, format } as DailyInputs
   try {
-    const daily = workThrough(inputs, toldIn(answers.values))
+    const daily = workThrough(inputs, told)
     return { daily, verdict: verdictOf(daily, { isConfirmed: answers.values.confirmed === 'yes' }) }
   } catch (error) {
     if (error instanceof NoAnswer) return { verdict: unsure('absurd') }
@@ -77,17 +81,52 @@ function worked({ statement, kind, answers, format }: Account): Pick<Check, 'ver
   }
 }
 
+function judged(account: Account): Worked & Pick<Check, 'charges'> {
+  const { statement, kind, answers } = account
+  const lines = statement.printed?.filter(({ of }) => of !== 'period' && of !== 'change') ?? []
+  if (lines.length > 0 && kind !== 'savings') {
+    const charges = checkCharges(lines, answers.values.rate?.times(100))
+    return { charges, verdict: chargeVerdict(charges, statement) }
+  }
+  if (!statement.entries.some(isInterest)) return { verdict: { is: 'no-interest' } }
+  if (!statement.opening) return { verdict: unsure('no-balance') }
+  return withPrintedRates(statement, toldIn(answers.values), (told) => worked(account, told))
+}
+
+/** A PDF's rows are our own reading of it, so with no proof they settle nothing until the visitor has looked them over. */
+export const needsConfirming = ({ statement, answers }: Account): boolean =>
+  isFromPdf(statement) && statement.proof === 'none' && answers.values.confirmed !== 'yes'
+
+const isBroken = ({ notes }: Statement): boolean => notes.some((own) => weightOf(own) === 'warning')
+
+/** What a PDF shows against a verdict that its entries alone would give. */
+function restrained({ verdict, daily }: Worked, account: Account, figures: FigureCheck[]): Verdict {
+  if (verdict.is === 'unsure' || verdict.is === 'no-interest' || !isFromPdf(account.statement))
+    return verdict
+  if (isBroken(account.statement)) return unsure('misread')
+  if (needsConfirming(account)) return unsure('unproved')
+  const isHeld = figures.some(
+    ({ name, isMet, firstDay, lastDay }) =>
+      name === 'averageBalance' &&
+      !isMet &&
+      daily?.odd.some(({ from, to }) => from <= dayNumber(lastDay) && to > dayNumber(firstDay)),
+  )
+  return isHeld ? unsure('average') : verdict
+}
+
 export const canHideTax = ({ entries }: Statement, kind: AccountKind): boolean =>
   kind === 'savings' && entries.every((entry) => entry.kind !== 'tax')
 
 /** Nothing that the file states is asked for, and nothing twice, but a typed balance may be the thing at fault. */
-function asksOf(
-  verdict: Verdict,
-  asRead: Statement,
-  { kind, answers: { values } }: Account,
-): CheckFieldName[] {
-  const names: readonly CheckFieldName[] = verdict.is === 'unsure' ? DOUBTS[verdict.why] : []
-  return names.filter((name) => {
+function asksOf(verdict: Verdict, asRead: Statement, account: Account): CheckFieldName[] {
+  if (verdict.is !== 'unsure') return []
+  const {
+    kind,
+    statement,
+    answers: { values },
+  } = account
+  const first = needsConfirming(account) && !isBroken(statement) ? (['confirmed'] as const) : []
+  return [...new Set<CheckFieldName>([...first, ...DOUBTS[verdict.why]])].filter((name) => {
     if (name === 'principal') return !asRead.opening
     const isOpen = values[name] === undefined || typeof values[name] === 'string'
     return isOpen && (name !== 'tax' || canHideTax(asRead, kind))
@@ -110,6 +149,8 @@ export function checkAccount(read: Statement, query: Query): Check {
       ? turned
       : withBalances({ ...turned, opening: inferred(principal) })
   const own = { statement, kind, answers, format }
-  const found = worked(own)
-  return { asRead, ...own, ...found, asks: asksOf(found.verdict, asRead, own) }
+  const found = judged(own)
+  const figures = kind === 'savings' ? checkFigures(statement) : []
+  const verdict = restrained(found, own, figures)
+  return { asRead, ...own, ...found, verdict, figures, asks: asksOf(verdict, asRead, own) }
 }

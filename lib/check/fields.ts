@@ -1,5 +1,6 @@
 import type { Inputs } from '../calculator/calculator'
 import { COUNTRIES, knownCountry } from '../format/countries'
+import { LOCALES } from '../format/locales'
 import { choiceField, formatFields } from '../input/choice-fields'
 import { orNone } from '../input/field'
 import { moneyField, percentField } from '../input/number-fields'
@@ -47,6 +48,13 @@ export type CheckFieldName = keyof typeof CHECK_FIELDS
 export const CHECK_PARAMETERS = [...Object.keys(CHECK_FIELDS), 'country', 'pick', 'mark', 'column']
 
 export type Answers = ReadForm & { values: Omit<Inputs<typeof CHECK_FIELDS>, 'format'> }
+
+/** For a PDF whose dates show no order: the visitor's choice, or their country's if that is day first. */
+export function fallbackOrder(query: Query): 'dmy' | 'mdy' | undefined {
+  const { choices, format } = readAnswers(query).context
+  const local = LOCALES[format.locale].dateOrder === 'dmy' ? 'dmy' : undefined
+  return choices.dateOrder === 'dmy' || choices.dateOrder === 'mdy' ? choices.dateOrder : local
+}
 
 /** A currency that the file states wins over the visitor's, and that over their country's. */
 export function readAnswers(query: Query, statedCurrency?: string): Answers {

@@ -6,7 +6,7 @@ import { NO_TRANSACTIONS, TOO_MANY_ENTRIES } from '../statements/fault'
 import { groupBy } from '../statements/group-by'
 import { joinFiles } from '../statements/join'
 import { readAccounts, type TextReading } from '../statements/read-statement'
-import type { Statement } from '../statements/statement'
+import { isFromPdf, type Statement } from '../statements/statement'
 import { orderShownBy } from '../statements/table/date-order'
 import { headingsOf, type Layout } from '../statements/table/layout'
 import { inFile, type Source } from './sources'
@@ -87,6 +87,12 @@ function readEach(sources: readonly Source[], context: FieldContext): SourceRead
 
 const unread = (message: string): Unread => ({ ok: false, field: 'file', message })
 
+/** A page's number is of little use among twelve files. */
+const withFileName = (statement: Statement, fileName?: string): Statement =>
+  isFromPdf(statement)
+    ? { ...statement, entries: statement.entries.map((entry) => ({ ...entry, fileName })) }
+    : statement
+
 /** Every account, with the files of each joined. */
 export function readSources(sources: readonly Source[], context: FieldContext): Read {
   if (sources.length === 0) return unread('Choose a file, or paste your statement’s rows.')
@@ -105,12 +111,14 @@ export function readSources(sources: readonly Source[], context: FieldContext): 
         position,
         tables: tables.find(({ positions }) => positions.includes(position)),
       }
-    statements.push(...reading.value.map((own) => ({ account, source: format, ...own })))
+    const named =
+      sources.length > 1 ? reading.value.map((own) => withFileName(own, fileName)) : reading.value
+    statements.push(...named.map((own) => ({ account, source: format, ...own })))
   }
   if (new Set(statements.map(({ account }) => account)).size > MOST_ACCOUNTS)
     return unread(`That’s more than ${MOST_ACCOUNTS} accounts. Export a few at a time.`)
   const accounts = joinFiles(statements)
-  return accounts.some(({ entries }) => entries.length > 0)
+  return accounts.some(({ entries, printed = [] }) => entries.length + printed.length > 0)
     ? { ok: true, accounts, tables }
     : unread(NO_TRANSACTIONS)
 }

@@ -3,10 +3,10 @@ import { present } from '../format/words'
 import { dateOfDay } from '../interest/year-length'
 import { columnsPreview } from '../statements/entries-field'
 import { isGuess, PROOF_WORDS, remarksIn, warningIn } from '../statements/notes'
-import { type AccountKind, daysCovered, type Statement } from '../statements/statement'
+import { type AccountKind, daysCovered, isFromPdf, type Statement } from '../statements/statement'
 import { markOf } from '../statements/relabel'
 import { headingsOf } from '../statements/table/layout'
-import type { Check } from './check-account'
+import { type Check, needsConfirming } from './check-account'
 import { fieldView } from './field-view'
 import { hasOpenOrder, type Tables } from './read'
 import type { ColumnsView, ReadingView } from './view'
@@ -53,15 +53,22 @@ function balancesText({ statement: { opening, closing }, kind, format }: Check):
   ]).join(' ')
 }
 
+function proofText({ proof, printed = [] }: Statement): string {
+  const isBill = printed.some(({ of }) => of === 'due' || of === 'paid')
+  return isBill && proof !== 'none'
+    ? 'Each payment’s parts add up to its total.'
+    : PROOF_WORDS[proof]
+}
+
 export function readingView(check: Check, tables: Tables[]): ReadingView {
   const { statement, asRead, kind, format, answers } = check
   const own = tables.find(({ layout }) => headingsOf(layout) === statement.source)
-  // A link's dates are settled, though it keeps the note of how.
-  const isOpen = statement.source !== undefined && hasOpenOrder(statement)
+  // A link's dates are settled, and a PDF's, though each keeps the note of how.
+  const isOpen = statement.source !== undefined && !isFromPdf(statement) && hasOpenOrder(statement)
   const names = present(['account', !asRead.currency && 'currency', isOpen && 'dateOrder'] as const)
   return {
     summary: `${accountLine(statement, kind, format)}.`,
-    proof: PROOF_WORDS[statement.proof],
+    proof: proofText(statement),
     warning: warningIn(statement.notes, format),
     guesses: remarksIn(statement.notes.filter(isGuess), format),
     remarks: remarksIn(
@@ -75,7 +82,10 @@ export function readingView(check: Check, tables: Tables[]): ReadingView {
       format.figure(entry.amount),
       entry.kind,
       markOf(entry),
+      entry.page,
+      entry.fileName?.slice(0, LONGEST_DESCRIPTION),
     ]),
+    needsConfirming: needsConfirming(check),
     columns: own && columnsView(own),
     fields: names.map((name) => fieldView(name, answers)),
   }

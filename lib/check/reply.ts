@@ -14,6 +14,7 @@ import {
 import dailyInterest from '../topics/saving/daily-interest/definition'
 import { figuresOf } from '../topics/saving/daily-interest/figures'
 import type { Check } from './check-account'
+import type { FigureCheck } from './printed-figures'
 import { questionText, verdictWords } from './words'
 
 /** An account as the API gives it. It has no description and no account number. */
@@ -22,12 +23,23 @@ export interface AccountReply {
   currency: string
   opening: string | null
   closing: string | null
-  entries: { date: string; amount: string; kind: EntryKind }[]
+  entries: { date: string; amount: string; kind: EntryKind; page?: number }[]
   proof: Proof
   verdict: Verdict['is']
   sentence: string
   asks: string[]
   results: Record<string, string>
+  /** Only where a PDF prints figures that could be checked. */
+  printed?: PrintedReply[]
+}
+
+interface PrintedReply {
+  figure: FigureCheck['name'] | 'interest'
+  /** The last day of the statement that prints it. */
+  date: string
+  printed: string
+  ours: string
+  matches: boolean
 }
 
 /** Plain decimals by name. Figures that rest on a rate that no bank uses are left out. */
@@ -61,8 +73,28 @@ function sentenceOf(check: Check): string {
   ]).join(' ')
 }
 
+function printedReplies({ figures, charges = [] }: Check): PrintedReply[] {
+  const lines = charges.map((own) => ({
+    ...own,
+    ...own.printed,
+    name: 'interest' as const,
+    printed: own.theirs,
+  }))
+  return [...figures, ...lines].map(({ name, lastDay, printed, ours, isMet }) => {
+    const places = name === 'days' ? 0 : 2
+    return {
+      figure: name,
+      date: toIsoDate(lastDay),
+      printed: printed.toFixed(places),
+      ours: ours.toFixed(places),
+      matches: isMet,
+    }
+  })
+}
+
 export function accountReply(check: Check): AccountReply {
   const { statement, kind, format, verdict, asks } = check
+  const printed = printedReplies(check)
   const plain = (value: Decimal): string =>
     plainValue({ value, kind: 'money', digits: format.digits })
   return {
@@ -74,11 +106,13 @@ export function accountReply(check: Check): AccountReply {
       date: toIsoDate(entry.date),
       amount: plain(entry.amount),
       kind: entry.kind,
+      ...(entry.page && { page: entry.page }),
     })),
     proof: statement.proof,
     verdict: verdict.is,
     sentence: sentenceOf(check),
     asks,
     results: resultsOf(check),
+    ...(printed.length > 0 && { printed }),
   }
 }

@@ -8,9 +8,11 @@ import type { Daily } from '../topics/saving/daily-interest/daily'
 import { checkTable, conventionsOf } from '../topics/saving/daily-interest/explain'
 import { rateText } from '../topics/saving/daily-interest/phrases'
 import { workingStep } from '../topics/saving/daily-interest/working'
+import { chargeEvidence } from './charge-words'
 import { canHideTax, type Check } from './check-account'
 import { fieldView } from './field-view'
 import type { CheckFieldName } from './fields'
+import { figureTable } from './figure-words'
 import { letterOf } from './letter'
 import type { FieldView, VerdictView } from './view'
 import { questionText, verdictWords } from './words'
@@ -47,7 +49,14 @@ function ratePlot(daily: Daily): Plot | undefined {
 type Evidence = Pick<VerdictView, 'report' | 'rates' | 'working'>
 
 /** Rates that leave payments unexplained are no history, so they are not drawn. */
-function evidenceOf({ daily, verdict, format: { locale, currency } }: Check): Evidence {
+function evidenceOf(check: Check): Evidence {
+  const {
+    daily,
+    charges,
+    verdict,
+    format: { locale, currency },
+  } = check
+  if (charges) return chargeEvidence({ ...check, charges })
   const shown = daily?.odd[0] ?? daily?.checked[0]
   if (!daily || !shown || isUnbelievable(verdict)) return {}
   const plot = (verdict.is !== 'unsure' || daily.odd.length === 0) && ratePlot(daily)
@@ -65,7 +74,15 @@ function evidenceOf({ daily, verdict, format: { locale, currency } }: Check): Ev
 }
 
 /** Those that could bear on this account's verdict. */
-function usefulFields({ asRead, statement, kind, verdict }: Check): CheckFieldName[] {
+function usefulFields({
+  asRead,
+  statement,
+  kind,
+  verdict,
+  charges,
+  answers,
+}: Check): CheckFieldName[] {
+  if (charges) return answers.values.rate ? ['rate'] : []
   if (verdict.is === 'no-interest') return []
   const rates = statement.opening
     ? (['rate', 'latestRate', 'rateType', canHideTax(statement, kind) && 'tax'] as const)
@@ -83,6 +100,7 @@ export function verdictView(check: Check): VerdictView {
     fields: usefulFields(check)
       .filter((name) => name !== asked)
       .map(view),
+    figures: figureTable(check),
     ...evidenceOf(check),
   }
 }

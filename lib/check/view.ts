@@ -1,12 +1,11 @@
 // What the page shows, as plain data: it comes from the worker, or with scripts off from the server.
 
 import type { Explanation } from '../calculator/calculator'
-import type { Step } from '../calculator/answer'
+import type { Step, Table } from '../calculator/answer'
 import type { Notation, Plot } from '../chart/model'
 import type { Preview } from '../input/field'
 import type { Verdict } from '../statements/fit/verdict'
 import type { EntryKind } from '../statements/statement'
-import type { VerdictWords } from './words'
 
 export interface FieldView {
   name: string
@@ -28,6 +27,9 @@ export type RowView = [
   amount: string,
   kind: EntryKind,
   mark: string,
+  /** Where a PDF has it. */
+  page?: number,
+  fileName?: string,
 ]
 
 export interface ReadingView {
@@ -40,10 +42,21 @@ export interface ReadingView {
   /** The ends of the statement, and what a positive amount is. */
   balances: string
   rows: RowView[]
+  /** Nothing proves a PDF's rows, and the visitor has yet to look them over. */
+  needsConfirming: boolean
   columns?: ColumnsView
   /** What else can be put right: the kind of account, the currency and the order of dates. */
   fields: FieldView[]
 }
+
+export interface VerdictWords {
+  headline: string
+  /** What bears the headline out. */
+  detail: string
+  notes: string[]
+}
+
+export const CANNOT_TELL = 'We can’t tell yet'
 
 export interface VerdictView extends VerdictWords {
   is: Verdict['is']
@@ -51,6 +64,8 @@ export interface VerdictView extends VerdictWords {
   /** What else the visitor can tell us. */
   fields: FieldView[]
   report?: Explanation['report']
+  /** The days, the average balance and the yield that a PDF prints. */
+  figures?: Table
   rates?: { plot: Plot; notation: Notation }
   working?: { conventions: string[]; steps: Step[] }
 }

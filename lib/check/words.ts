@@ -15,21 +15,16 @@ import {
 import { gapOf } from '../topics/saving/daily-interest/figures'
 import { gapText, NOUNS, rateText } from '../topics/saving/daily-interest/phrases'
 import {
+  gapsNote,
   isUnexplained,
   verdictNotes,
   verdictSentence,
 } from '../topics/saving/daily-interest/verdict'
+import { chargeWords } from './charge-words'
 import type { Check } from './check-account'
 import type { CheckFieldName } from './fields'
-
-export interface VerdictWords {
-  headline: string
-  /** What bears the headline out. */
-  detail: string
-  notes: string[]
-}
-
-const CANNOT_TELL = 'We can’t tell yet'
+import { figureNotes } from './figure-words'
+import { CANNOT_TELL, type VerdictWords } from './view'
 
 /** "August", or "The payment on Aug 15, 2026". A month has its year where the statement has two of it. */
 function subjectOf(daily: Daily, period: CheckedPeriod): string {
@@ -91,7 +86,7 @@ function guessDetail(daily: Daily, check: Check): string {
   if (daily.fit?.paidInstead || !isUnexplained(daily)) return gapDetail(daily, { isSure: false })
   return daily.told.rate === undefined
     ? `We didn’t find a rate that gives these ${nouns}.`
-    : `We didn’t find a way to get these ${nouns} from the rate you gave.`
+    : `We didn’t find a way to get these ${nouns} from the rate ${check.answers.values.rate ? 'you gave' : 'on the statement'}.`
 }
 
 /** A saver can lose a whole month's bonus by one withdrawal, which no statement shows. */
@@ -105,11 +100,16 @@ function bonusNote({ odd, inputs }: Daily): string | false {
 }
 
 /** What a right answer still rests on. */
-function promiseNote(daily: Daily, { kind, answers, format }: Check): string | false {
+function promiseNote(daily: Daily, check: Check): string | false {
+  const { kind, answers, format, isByPrintedRate } = check
   const { told, fit, account, rates } = daily
   const { who } = NOUNS[kind]
   if (fit!.tier || (account.tax && told.tax === undefined))
     return `We worked out the ${fit!.tier ? 'two rates' : 'tax'} from the figures alone. The math is right if that’s what your ${who} told you, so check your account’s terms.`
+  if (isByPrintedRate && !answers.values.rate) {
+    const what = told.changes ? 'the changes of rate' : rates.length > 1 ? 'the rates' : 'the rate'
+    return `That matches ${what} printed on your statement. If your ${who} promised you a different rate, enter it below.`
+  }
   if (told.rate === undefined)
     return `That shows the math is right. It doesn’t show this is the rate you were promised, so compare it with what your ${who} told you.`
   return (
@@ -118,7 +118,7 @@ function promiseNote(daily: Daily, { kind, answers, format }: Check): string | f
   )
 }
 
-export function verdictWords(check: Check): VerdictWords {
+function entryWords(check: Check): VerdictWords {
   const { verdict, daily, kind } = check
   if (!daily || daily.checked.length === 0)
     return {
@@ -141,6 +141,14 @@ export function verdictWords(check: Check): VerdictWords {
     detail: foundText(daily, check).replace(`Your ${who}`, 'It'),
     notes: present([promiseNote(daily, check), ...notes]),
   }
+}
+
+export function verdictWords(check: Check): VerdictWords {
+  const { charges, daily, statement, format } = check
+  const words = charges ? chargeWords({ ...check, charges }) : entryWords(check)
+  const isGapNamed = daily && daily.checked.length > 0
+  const gaps = !isGapNamed && gapsNote(statement, format)
+  return { ...words, notes: present([...words.notes, gaps, ...figureNotes(check)]) }
 }
 
 /** The one question that would settle it. */

@@ -12,6 +12,7 @@ export const LIMITS = {
   cashFlowBytes: 1_000_000,
   entries: 10_000,
   files: 60,
+  pdfPages: 300,
   statementBytes: 10_000_000,
   unpackedBytes: 50_000_000,
   accountYears: 100,

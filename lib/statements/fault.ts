@@ -5,7 +5,8 @@ import { LIMITS } from '../interest/limits'
 export class StatementFault extends Error {
   constructor(
     message: string,
-    readonly alsoAtFault?: string,
+    /** What the visitor can give instead: a password, the order of dates, or a scan's rows, typed. */
+    readonly needs?: 'password' | 'dateOrder' | 'typing',
   ) {
     super(message)
   }
@@ -13,7 +14,8 @@ export class StatementFault extends Error {
 
 export function faultAsReading(error: unknown): Reading<never> {
   if (!(error instanceof StatementFault)) throw error
-  return { ok: false, message: error.message, alsoAtFault: error.alsoAtFault }
+  const { message, needs } = error
+  return { ok: false, message, alsoAtFault: needs === 'dateOrder' ? needs : undefined }
 }
 
 export const TOO_MANY_ENTRIES = `The statement has more than ${LIMITS.entries.toLocaleString('en-US')} entries. Export a shorter period.`
@@ -21,6 +23,13 @@ export const CUT_SHORT = 'The file ends before its statement does. Download it a
 export const SEVERAL_ACCOUNTS =
   'The file holds more than one account. Export them one at a time, or take it to the statement check, which lets you pick.'
 export const NO_TRANSACTIONS = 'The file has no transactions in it. Export a period that has some.'
+
+export function refuseIfTooLong(pages: number): void {
+  if (pages > LIMITS.pdfPages)
+    throw new StatementFault(
+      `That’s more than ${LIMITS.pdfPages} pages of PDF. Check a few years at a time.`,
+    )
+}
 
 export function refuseIfTooMany(entries: number): void {
   if (entries > LIMITS.entries) throw new StatementFault(TOO_MANY_ENTRIES)

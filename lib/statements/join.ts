@@ -3,6 +3,7 @@ import { dateOfDay } from '../interest/year-length'
 import { refuseIfTooMany } from './fault'
 import { groupBy } from './group-by'
 import { note } from './notes'
+import { joinPrinted } from './printed'
 import {
   daysCovered,
   type Entry,
@@ -100,6 +101,7 @@ function joinTwo(earlier: Part, later: Part, added: Entry[]): Part {
     closing: ending.closing,
     lastDay: ending.lastDay,
     gaps: [...one.gaps, ...(gap ? [gap] : []), ...other.gaps],
+    printed: joinPrinted(one.printed ?? [], other.printed ?? []),
     account: one.account ?? other.account,
     currency: one.currency ?? other.currency,
     kind: other.kind?.isStated || one.kind?.value === 'savings' ? other.kind : one.kind,

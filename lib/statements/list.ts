@@ -15,6 +15,7 @@ import { LIMITS } from '../interest/limits'
 import { refuseIfTooMany, StatementFault } from './fault'
 import { withUnnamedTax } from './kinds'
 import { type Note, NOTES } from './notes'
+import { type Printed, PRINTED_FIGURES, PRINTED_KINDS } from './printed'
 import {
   ACCOUNT_KINDS,
   type Entry,
@@ -34,11 +35,15 @@ const DAY = String.raw`([1-8]\d{3}-\d\d-\d\d)`
 const AMOUNT = String.raw`(-?\d{1,15}(?:[.,]\d\d?|\.\d{3}0|\.\d{5,8})?)`
 const line = (source: string): RegExp => new RegExp(`^${source}$`)
 
-const ENTRY = line(`${DAY} ${AMOUNT}(?: (interest|tax))?(?: \\| (.*))?`)
+const ENTRY = line(`${DAY} ${AMOUNT}(?: (interest|tax))?(?: p([1-9]\\d{0,2}))?(?: \\| (.*))?`)
 const PERIOD = line(`Period ${DAY} to ${DAY}`)
 const GAP = line(`Gap ${DAY} to ${DAY}(?:, then ${AMOUNT})?`)
 const BALANCE = line(`(Opening|Closing) balance ${AMOUNT}`)
 const NOTE = line(String.raw`Note ([a-z-]+)((?: -?\d{1,18}(?:\.\d{1,8})?){0,3})`)
+const FIGURE = String.raw`(?:${PRINTED_FIGURES.join('|')}) \d{1,15}(?:\.\d{1,8})?`
+const PRINTED = line(
+  `Printed (${PRINTED_KINDS.join('|')}) ${DAY} to ${DAY}: (${FIGURE}(?:, ${FIGURE}){0,8})`,
+)
 /** The first line of a list that stands for a file. */
 const TITLE = line(
   String.raw`Statement: signs (\w+), proof (\w+)(?:, in ([A-Z]{3}))?(?:, (probably )?(\w+))?`,
@@ -53,9 +58,24 @@ function daysOf(...texts: string[]): CalendarDate[] | undefined {
   return dates.every(isRealDate) && texts[0]! <= texts.at(-1)! ? dates : undefined
 }
 
+const MOST_PRINTED = 2000
+
+function printedIn(text: string): Printed | undefined {
+  const [, of, first = '', last = '', written] = PRINTED.exec(text) ?? []
+  const [firstDay, lastDay] = (written && daysOf(first, last)) || []
+  if (!written || !firstDay || !lastDay) return undefined
+  const figures = written.split(', ').map((figure) => figure.split(' ') as [string, string])
+  return {
+    of: of as Printed['of'],
+    firstDay,
+    lastDay,
+    figures: Object.fromEntries(figures.map(([name, value]) => [name, amountOf(value)])),
+  }
+}
+
 /** Adds one line to a statement. False if it is not one of ours. */
 function take(statement: Statement, text: string): boolean {
-  const [, day, amount, kind = 'other', description] = ENTRY.exec(text) ?? []
+  const [, day, amount, kind = 'other', page, description] = ENTRY.exec(text) ?? []
   if (day) {
     const [date] = daysOf(day) ?? []
     if (date)
@@ -64,6 +84,7 @@ function take(statement: Statement, text: string): boolean {
         amount: amountOf(amount!),
         kind: kind as EntryKind,
         description,
+        ...(page && { page: Number(page) }),
       })
     return Boolean(date)
   }
@@ -80,6 +101,8 @@ function take(statement: Statement, text: string): boolean {
       statement.gaps.push({ firstDay, lastDay, balanceAfter: after ? amountOf(after) : undefined })
     return true
   }
+  const printed = printedIn(text)
+  if (printed) return (statement.printed ??= []).push(printed) <= MOST_PRINTED
   const [, name = '', written = ''] = NOTE.exec(text) ?? []
   if (!Object.hasOwn(NOTES, name)) return false
   const about = name as Note['about']
@@ -104,7 +127,9 @@ export const isOwnList = (text: string): boolean =>
   text
     .trim()
     .split(/\s*\n\s*/, 100)
-    .every((own) => [ENTRY, PERIOD, GAP, BALANCE, NOTE, TITLE].some((form) => form.test(own)))
+    .every((own) =>
+      [ENTRY, PERIOD, GAP, BALANCE, PRINTED, NOTE, TITLE].some((form) => form.test(own)),
+    )
 
 /** Undefined for any other text. */
 export function readList(text: string): Statement | undefined {
@@ -165,9 +190,17 @@ function plainAmount(amount: Decimal): string {
   return amount.toFixed(places <= 2 ? 2 : places + Number(places <= 4))
 }
 
-function entryLine({ date, amount, kind, description }: Entry, isDescribed: boolean): string {
+function entryLine(entry: Entry, isDescribed: boolean): string {
+  const { date, amount, kind, page, description } = entry
   const words = isDescribed && description ? ` | ${description}` : ''
-  return `${toIsoDate(date)} ${plainAmount(amount)}${kind === 'other' ? '' : ` ${kind}`}${words}`
+  return `${toIsoDate(date)} ${plainAmount(amount)}${kind === 'other' ? '' : ` ${kind}`}${page ? ` p${page}` : ''}${words}`
+}
+
+function printedLine({ of, firstDay, lastDay, figures }: Printed): string {
+  const written = PRINTED_FIGURES.flatMap((name) =>
+    figures[name] ? `${name} ${figures[name].toFixed()}` : [],
+  )
+  return `Printed ${of} ${toIsoDate(firstDay)} to ${toIsoDate(lastDay)}: ${written.join(', ')}`
 }
 
 /** All that was read, so that nothing need be guessed again. */
@@ -184,6 +217,7 @@ export function wholeList(statement: Statement, { isDescribed }: { isDescribed: 
       (opening.isStated || !closing?.isStated) &&
       `Opening balance ${plainAmount(opening.value)}`,
     closing?.isStated && `Closing balance ${plainAmount(closing.value)}`,
+    ...(statement.printed ?? []).map(printedLine),
     ...notes.map(({ about, figures = [] }) =>
       ['Note', about, ...figures.map((figure) => figure.toFixed())].join(' '),
     ),

@@ -62,6 +62,49 @@ export const NOTES = {
     (_, line) =>
       `Line ${line} was taken for the account’s balance. If it’s a payment to or from a shop of that name, add “shop” to its description.`,
   ],
+  'no-ends': [
+    'doubt',
+    () =>
+      'We didn’t find a balance before the first row and after the last, so nothing shows that we have every row.',
+  ],
+  'guessed-signs': [
+    'doubt',
+    () =>
+      'The statement doesn’t say which way some amounts go, so we chose the way that makes them add up.',
+  ],
+  'left-over': [
+    'doubt',
+    (format, page, count) =>
+      `We left out ${format.count(count, 'dated amount')}, starting on page ${page}, because the balance adds up without ${count.eq(1) ? 'it' : 'them'}.`,
+  ],
+  'stray-date': [
+    'doubt',
+    (_, page) => `A date on page ${page} is out of order, or outside the statement’s period.`,
+  ],
+  'printed-total': [
+    'doubt',
+    (format, page, amount) =>
+      `Page ${page} prints a total of ${format.money(amount)}, and we didn’t find rows that add up to it.`,
+  ],
+  'printed-count': [
+    'doubt',
+    (format, page, count) =>
+      `Page ${page} counts ${format.count(count, 'item')}, and we read a different number.`,
+  ],
+  'printed-average': [
+    'doubt',
+    (format, theirs, ours) =>
+      `The statement’s average balance is ${format.money(theirs)}, but its rows give ${format.money(ours)}. We may have misread a date, or a deposit may have been held.`,
+  ],
+  'payment-split': [
+    'doubt',
+    () => 'We didn’t find a total that proves we read the payment’s principal and interest right.',
+  ],
+  'page-balance': [
+    'warning',
+    (format, page, ours, theirs) =>
+      `The balance doesn’t add up on page ${page}: the rows give ${format.money(ours)}, and the statement says ${format.money(theirs)}. ${CARE}`,
+  ],
   unsigned: [
     'warning',
     (_, line) =>

@@ -2,6 +2,7 @@ import { present } from '../format/words'
 import { type CalendarDate, dayNumber } from '../interest/calendar'
 import { type Decimal, sum } from '../interest/decimal'
 import type { Note } from './notes'
+import type { Printed } from './printed'
 
 export const ACCOUNT_KINDS = ['savings', 'card', 'loan'] as const
 export type AccountKind = (typeof ACCOUNT_KINDS)[number]
@@ -39,6 +40,9 @@ export interface Entry {
   kind: EntryKind
   /** Never in a link or a reply. */
   description?: string
+  /** Where a PDF has it. The file's name is never in a link or a reply. */
+  page?: number
+  fileName?: string
 }
 
 /** Days that no file covers. */
@@ -65,6 +69,8 @@ export interface Statement {
   /** The format, or a table's headings. Files of one account have the same. */
   source?: string
   kind?: Known<AccountKind>
+  /** Only from a PDF. */
+  printed?: Printed[]
   signs: Signs
   proof: Proof
   /** Whatever was skipped, assumed or does not add up. */
@@ -94,6 +100,9 @@ export const inDateOrder = (entries: Entry[]): Entry[] =>
 /** Whether its own balances show that its amounts move them. */
 export const isBorneOut = ({ proof }: Statement): boolean =>
   proof === 'balances' || proof === 'totals'
+
+export const isFromPdf = ({ entries, printed = [] }: Statement): boolean =>
+  printed.length > 0 || entries.some(({ page }) => page)
 
 /** The first and last days that it covers, as `dayNumber` counts them. Undefined if it has no dates. */
 export function daysCovered(statement: Statement): { first: number; last: number } | undefined {

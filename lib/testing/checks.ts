@@ -1,5 +1,5 @@
 import { type Check, checkAccount } from '../check/check-account'
-import { readAnswers } from '../check/fields'
+import { fallbackOrder, readAnswers } from '../check/fields'
 import { readSources } from '../check/read'
 import { type AccountReply, accountReply } from '../check/reply'
 import { openFiles, type Source } from '../check/sources'
@@ -7,10 +7,11 @@ import { toIsoDate } from '../interest/calendar'
 
 type Answers = Record<string, string | string[]>
 
-function checksOf(sources: Source[], answers: Answers = {}): Check[] {
-  const query = Object.fromEntries(
-    Object.entries(answers).map(([name, texts]) => [name, [texts].flat()]),
-  )
+const queryOf = (answers: Answers = {}) =>
+  Object.fromEntries(Object.entries(answers).map(([name, texts]) => [name, [texts].flat()]))
+
+function checksOf(sources: Source[], answers?: Answers): Check[] {
+  const query = queryOf(answers)
   const read = readSources(sources, readAnswers(query).context)
   if (!read.ok) throw new Error(read.message)
   return read.accounts.map((account) => checkAccount(account, query))
@@ -32,6 +33,7 @@ export async function readingOf(
 ): Promise<Brief[]> {
   const sources = await openFiles(
     contents.map((content, index) => new File([content], `file ${index + 1}`)),
+    { password: [answers?.password].flat()[0], dateOrder: fallbackOrder(queryOf(answers)) },
   )
   return checksOf(sources, answers).map((check) => {
     const { entries, ...reply } = accountReply(check)

@@ -32,7 +32,7 @@ export function FilePicker({ name, hasSample }: { name: string; hasSample: boole
       <label>
         <b>Drop or choose your statement</b>
         <span className="needs-scripts">
-          CSV, Excel, OFX, QIF, camt or MT940. It stays on your device.
+          PDF, CSV, Excel, OFX, QIF, camt or MT940. It stays on your device.
         </span>
         <input type="file" name="file" onChange={({ target }) => read(target)} ref={picker} />
         <span className="without-scripts">

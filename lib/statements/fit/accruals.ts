@@ -80,16 +80,15 @@ export function rateFor(accrual: Accrual, earned: number): number {
   return rate
 }
 
-/** Day by day: at `before` until `changeDay`, and at `after` from then. */
-export function earnedAcross(
+export function earnedDayByDay(
   { from, balances, shares, compoundsDaily }: Accrual,
-  { before, after, changeDay }: { before: number; after: number; changeDay: number },
+  rateOn: (day: number) => number,
   roundsDaily: boolean,
 ): number {
   let accrued = 0
   for (let at = 0; at < balances.length; at += 1) {
-    const rate = from + at < changeDay ? before : after
-    const interest = (balances[at]! + (compoundsDaily ? accrued : 0)) * rate * shares[at]!
+    const interest =
+      (balances[at]! + (compoundsDaily ? accrued : 0)) * rateOn(from + at) * shares[at]!
     accrued += roundsDaily ? Math.round(interest + 1e-9) : interest
   }
   return accrued

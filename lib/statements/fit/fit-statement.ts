@@ -3,6 +3,7 @@ import type { Observed } from './observed'
 import { meetAt, paymentOf } from './payments'
 import type { Told } from './practices'
 import { bankRate, type BankRate, percentOf, QUOTABLE, quotingOf } from './round-rates'
+import { fitToChanges } from './scheduled'
 import { type Fit, search } from './search'
 
 export interface StatementFit extends Fit {
@@ -90,6 +91,7 @@ const isAsTold = (
 
 /** Finds the practice and the rates behind a bank's payments, allowing for what the visitor knows. Undefined if none can be checked. */
 export function fitStatement(observed: Observed, told: Told = {}): StatementFit | undefined {
+  if (told.changes) return fitToChanges(observed, told)
   const fit = search(observed, told)
   if (!fit || (told.rate ?? told.latestRate) === undefined || isAsTold(fit, told)) return fit
   const free = search(observed, { tax: told.tax ?? 0 })

@@ -10,7 +10,7 @@ export interface Spell {
 /** The rates behind some payments, in order, and how many of the payments they leave unexplained. */
 export type History = Costed<{ spells: Spell[]; slips: number }>
 
-const COSTS = { change: 2, changeDay: 5, slip: 16 }
+export const COSTS = { change: 2, changeDay: 5, slip: 16 }
 
 interface Terms {
   times: Quoting

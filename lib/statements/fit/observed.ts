@@ -9,7 +9,8 @@ import {
   statedPeriods,
 } from '../../interest/crediting'
 import type { Decimal } from '../../interest/decimal'
-import { type MinorUnits, toMinorUnits, total } from '../../interest/minor-units'
+import { magnitude, type MinorUnits, toMinorUnits, total } from '../../interest/minor-units'
+import { daysIn } from '../printed'
 import type { AccountKind, EntryKind, Statement } from '../statement'
 
 /** A statement as whole cents on numbered days, cut to a span. */
@@ -30,6 +31,16 @@ export interface Observed {
   unit: number
   /** Tax has rows of its own, so none is taken unseen. */
   showsTax: boolean
+  /** Statements that print what they earned, and over which days. */
+  earnings: Earning[]
+}
+
+interface Earning {
+  from: number
+  to: number
+  /** Its interest is for other days than its own. */
+  isOffset: boolean
+  amount?: MinorUnits
 }
 
 export interface Movement extends DayAmount {
@@ -105,7 +116,30 @@ export function observe({
     scale,
     unit: isWhole ? scale : 1,
     showsTax: within.some(({ kind }) => kind === 'tax'),
+    earnings: earningsIn(statement, digits),
   }
+}
+
+function earningsIn({ printed = [] }: Statement, digits: number): Earning[] {
+  return printed
+    .filter(({ of, figures }) => of === 'period' && (figures.yieldEarned ?? figures.interest))
+    .map((own) => ({
+      from: dayNumber(own.firstDay),
+      to: dayNumber(own.lastDay) + 1,
+      isOffset: own.figures.days?.eq(daysIn(own)) === false,
+      amount: own.figures.interest && toMinorUnits({ amount: own.figures.interest, digits }),
+    }))
+}
+
+/** Whether a first payment is for just the days of its statement, where that prints enough to show. */
+function isPrintedWhole(
+  { from, to, stated }: CreditPeriod,
+  { earnings }: Observed,
+): boolean | undefined {
+  const own = earnings.find((earning) => earning.from === from && to <= earning.to)
+  if (!own || !stated) return undefined
+  if (own.isOffset || magnitude((own.amount ?? stated.amount) - stated.amount) > 2n) return false
+  return to >= own.to - 1 || undefined
 }
 
 export interface MarkedPeriod extends CreditPeriod {
@@ -129,7 +163,9 @@ export function periodsOf(observed: Observed, creditDay: CreditDay): MarkedPerio
         Boolean(period.stated) &&
         !isLost &&
         period.to > period.from &&
-        (index > 0 || isNew || isWholePeriod(period, perYear)),
+        (index > 0 ||
+          isNew ||
+          (isPrintedWhole(period, observed) ?? isWholePeriod(period, perYear))),
     }))
   })
 }

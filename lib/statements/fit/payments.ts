@@ -1,4 +1,4 @@
-import { type Accrual, earnedAcross, earnedAt, rateFor } from './accruals'
+import { type Accrual, earnedAt, earnedDayByDay, rateFor } from './accruals'
 import type { Payout } from './practices'
 
 /** One of the bank's payments, under one practice. */
@@ -59,7 +59,7 @@ export function meetAt(payment: Payment, rate: number, carry?: Carry): Carry | u
   const { accrual, payout, low, high } = payment
   if (rate < low || rate > high) return undefined
   const earned = payout.roundsDaily
-    ? earnedAcross(accrual, { before: rate, after: rate, changeDay: accrual.to }, true)
+    ? earnedDayByDay(accrual, () => rate, true)
     : earnedAt(accrual, rate)
   return meet(payment, earned, carry)
 }
@@ -84,10 +84,8 @@ export function changeDayIn(
   for (let tried = 0; tried < (payout.roundsDaily ? 4 : 1) * MOST_DAYS_TRIED; tried += 1) {
     const changeDay = guess + (tried % 2 ? -1 : 1) * Math.ceil(tried / 2)
     if (changeDay <= from || changeDay >= to) continue
-    if (
-      meet(payment, earnedAcross(accrual, { before, after, changeDay }, payout.roundsDaily), carry)
-    )
-      return changeDay
+    const rateOn = (day: number): number => (day < changeDay ? before : after)
+    if (meet(payment, earnedDayByDay(accrual, rateOn, payout.roundsDaily), carry)) return changeDay
   }
   return undefined
 }

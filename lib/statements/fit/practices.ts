@@ -27,12 +27,15 @@ export type Practice = Basis & Payout
 /** In bits: what it takes to state something. The simplest account of a statement costs least. The costs are our estimates. */
 export type Costed<Item> = Item & { cost: number }
 
-/** What the visitor knows, in percent. */
+/** What the visitor knows, or the statement prints, in percent. */
 export interface Told {
   rate?: number
   latestRate?: number
   isYield?: boolean
   tax?: number
+  /** Every rate that the statement prints, and any changes that it dates, in order. */
+  printed?: number[]
+  changes?: { from: number; percent: number }[]
 }
 
 const COSTS = {

@@ -35,6 +35,9 @@ export const DOUBTS = {
   overdrawn: [],
   held: [],
   lowest: [],
+  'printed-rate': ['rate'],
+  'near-change': [],
+  average: [],
 } as const satisfies Record<string, readonly string[]> & Record<Excuse, unknown>
 
 export type Doubt = keyof typeof DOUBTS
@@ -76,10 +79,11 @@ const DAYS_OF_GRACE = 20
 /** The rates, days of change, thresholds and tax that were fitted. A rate with more digits than banks quote counts twice. */
 function fittedCount({ fit, told }: Evidence): number {
   const rates = [...fit.spells, ...(fit.tier ? [fit.tier] : [])].map(({ rate }) => rate)
-  const free = rates.filter(({ percent }) => percent !== told.rate && percent !== told.latestRate)
+  const known = [told.rate, told.latestRate, ...(told.printed ?? [])]
+  const free = rates.filter(({ percent }) => !known.includes(percent))
   const fine = free.filter(({ cost }) => cost > QUOTABLE)
   const isTaxFitted = fit.practice.tax > 0 && told.tax === undefined
-  return free.length + fine.length + rates.length - 1 + Number(isTaxFitted)
+  return free.length + fine.length + (told.changes ? 0 : rates.length - 1) + Number(isTaxFitted)
 }
 
 function isAbsurd({ fit, observed, told }: Evidence): boolean {
@@ -132,6 +136,8 @@ function assumptionIn(evidence: Evidence): Doubt | undefined {
   const { spells, practice } = fit
   const [second, latest] = [spells[1], spells.at(-1)!]
   const isLatestTold = latest.rate.percent === told.latestRate
+  if (told.changes && practice.tax === (told.tax ?? 0))
+    return checked.length <= fittedCount(evidence) ? 'too-few' : undefined
   if (told.rate !== undefined) {
     if (practice.tax > 0 && told.tax === undefined) return 'tax'
     const isAlike = observed.perYear === 1 && !practice.compoundsDaily
@@ -152,8 +158,32 @@ function assumptionIn(evidence: Evidence): Doubt | undefined {
   return tierDoubt(evidence) ?? (hasStopped(evidence) ? 'stopped' : undefined)
 }
 
+const LONGEST_NOTICE = 35
+
+/** A lender may apply a new rate some weeks from the date that it prints, and a lower charge may be an offset's. */
+function scheduleDoubt(
+  row: Worked,
+  { fit: { spells }, checked, observed }: Evidence,
+): Doubt | undefined {
+  const near = spells
+    .filter(
+      ({ from }, at) =>
+        from < row.to + LONGEST_NOTICE &&
+        (spells[at + 1]?.from ?? Infinity) > row.from - LONGEST_NOTICE,
+    )
+    .map(({ rate }) => rate.nominal)
+  const average = row.days.reduce((sum, { rate }) => sum + rate.toNumber(), 0) / row.days.length
+  const implied = (average * Number(row.stated!.amount)) / Number(row.interest)
+  if (near.length > 1 && implied > 0.999 * Math.min(...near) && implied < 1.001 * Math.max(...near))
+    return 'near-change'
+  const isBetter = row.stated!.amount > row.interest === (observed.kind === 'savings')
+  return isBetter || checked.filter(({ isMet }) => isMet).length < 3 ? 'unexplained' : undefined
+}
+
 /** Why the rate behind an odd row is not known, if it is not. */
-function rateDoubt(at: number, { fit, told, checked }: Evidence): Doubt | undefined {
+function rateDoubt(at: number, evidence: Evidence): Doubt | undefined {
+  const { fit, told, checked } = evidence
+  if (told.changes) return scheduleDoubt(checked[at]!, evidence)
   if (told.rate !== undefined && told.rate === told.latestRate) return undefined
   const spellOf = (day: number): number => fit.spells.findLastIndex(({ from }) => from <= day)
   const spell = spellOf(checked[at]!.from)

@@ -1,10 +1,14 @@
 import { LIMITS } from '../../interest/limits'
 import { decode } from '../decode'
-import { StatementFault } from '../fault'
+import { refuseIfTooLong, StatementFault } from '../fault'
 import type { Statement } from '../statement'
+import type { PdfAnswers, UnreadPdf } from './pdf'
 
 /** A structured format gives statements. A table gives its text, which the visitor's choices help to read. */
-export type Content = Statement | string
+export type Content = Statement | string | UnreadPdf
+
+export const isUnread = (content: Content): content is UnreadPdf =>
+  typeof content !== 'string' && 'read' in content
 
 interface StatementFile {
   bytes: Uint8Array
@@ -18,11 +22,12 @@ interface FileFormat {
   name: string
   detect(file: StatementFile): boolean
   /** Its reader is fetched only when such a file arrives. */
-  load(file: StatementFile): Promise<Content[]>
+  load(file: StatementFile, answers: PdfAnswers): Promise<Content[]>
 }
 
-const EXPORT = 'Export the statement from your bank as CSV, XLSX, OFX or QIF'
-const READABLE_PART = /\.(?:xml|csv|tsv|txt|ofx|qfx|qif|sta|(?:mt)?940)$/i
+const EXPORT = 'Export the statement from your bank as PDF, CSV, XLSX, OFX or QIF'
+const ZIP = 'PK\x03\x04'
+const READABLE_PART = /\.(?:pdf|xml|csv|tsv|txt|ofx|qfx|qif|sta|(?:mt)?940)$/i
 
 const refusing = (message: string) => (): Promise<never> =>
   Promise.reject(new StatementFault(message))
@@ -31,8 +36,12 @@ const refusing = (message: string) => (): Promise<never> =>
 const FORMATS: FileFormat[] = [
   {
     name: 'PDF',
-    detect: ({ signature }) => signature === '%PDF',
-    load: refusing(`A PDF cannot be read here. ${EXPORT}, or copy its table and paste it.`),
+    // Some banks' servers put a few bytes before it.
+    detect: ({ bytes, signature }) =>
+      signature === '%PDF' ||
+      (signature !== ZIP &&
+        /^[^]{0,1000}%PDF-\d\.\d\s/.test(String.fromCharCode(...bytes.subarray(0, 1024)))),
+    load: async ({ bytes }, answers) => [await (await import('./pdf')).openPdf(bytes, answers)],
   },
   {
     name: 'XLS',
@@ -41,7 +50,7 @@ const FORMATS: FileFormat[] = [
       'That is an old .xls workbook, or one with a password. Save it as XLSX or CSV, or copy its cells and paste them.',
     ),
   },
-  { name: 'XLSX or ZIP', detect: ({ signature }) => signature === 'PK\x03\x04', load: readArchive },
+  { name: 'XLSX or ZIP', detect: ({ signature }) => signature === ZIP, load: readArchive },
   {
     name: 'empty',
     detect: ({ text }) => text().trim() === '',
@@ -60,7 +69,7 @@ const FORMATS: FileFormat[] = [
           .replace(/\p{Cc}+$/u, '')
           .slice(0, 200),
       ),
-    load: refusing(`That is not a text file or a workbook. ${EXPORT}.`),
+    load: refusing(`That is not a PDF, a text file or a workbook. ${EXPORT}.`),
   },
   {
     name: 'OFX',
@@ -83,19 +92,20 @@ const FORMATS: FileFormat[] = [
 ]
 
 /** A workbook, or a bank's bundle of statements. An archive inside one is not opened. */
-async function readArchive({ bytes }: StatementFile): Promise<Content[]> {
+async function readArchive({ bytes }: StatementFile, answers: PdfAnswers): Promise<Content[]> {
   const { DAMAGED_ARCHIVE, unpack } = await import('./zip')
   const parts = unpack(bytes)
   if (Object.keys(parts).some((name) => /^(?:xl\/|\[Content_Types]|mimetype$)/.test(name)))
     return (await import('./xlsx')).readWorkbook(parts)
   const names = Object.keys(parts).filter((name) => READABLE_PART.test(name))
   const files = names.sort().map((name) => fileOf(parts[name]!))
-  if (files.length === 0 || files.some(({ signature }) => signature === 'PK\x03\x04'))
+  if (files.length === 0 || files.some(({ signature }) => signature === ZIP))
     throw new StatementFault(DAMAGED_ARCHIVE)
   if (files.reduce((size, file) => size + file.bytes.length, 0) > LIMITS.statementBytes)
     throw new StatementFault('The files in the ZIP come to over 10 MB. Export a shorter period.')
+  refuseIfTooLong(files.filter(({ signature }) => signature === '%PDF').length)
   const contents: Content[] = []
-  for (const file of files) contents.push(...(await loadFile(file)))
+  for (const file of files) contents.push(...(await loadFile(file, answers)))
   return contents
 }
 
@@ -106,12 +116,12 @@ function fileOf(bytes: Uint8Array): StatementFile {
   return { bytes, signature, text, start: () => text().slice(0, 4000) }
 }
 
-const loadFile = (file: StatementFile): Promise<Content[]> =>
-  FORMATS.find(({ detect }) => detect(file))!.load(file)
+const loadFile = (file: StatementFile, answers: PdfAnswers): Promise<Content[]> =>
+  FORMATS.find(({ detect }) => detect(file))!.load(file, answers)
 
 /** Throws a `StatementFault` for a file that cannot be read. */
-export async function contentsOf(file: Blob): Promise<Content[]> {
+export async function contentsOf(file: Blob, answers: PdfAnswers = {}): Promise<Content[]> {
   if (file.size > LIMITS.statementBytes)
     throw new StatementFault('The file must be 10 MB or less. Export a shorter period.')
-  return loadFile(fileOf(new Uint8Array(await file.arrayBuffer())))
+  return loadFile(fileOf(new Uint8Array(await file.arrayBuffer())), answers)
 }

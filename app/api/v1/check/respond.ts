@@ -23,6 +23,8 @@ async function checkAll(body: PostedBody): Promise<Response> {
 export function respondToCheck(body: PostedBody): Promise<Response> {
   return checkAll(body).catch((error: unknown) => {
     if (!(error instanceof StatementFault)) throw error
-    return problem('unreadable-file', [{ field: 'file', message: error.message }])
+    const { needs, message } = error
+    const field = needs === 'password' || needs === 'dateOrder' ? needs : 'file'
+    return problem(field === 'dateOrder' ? 'no-answer' : 'unreadable-file', [{ field, message }])
   })
 }

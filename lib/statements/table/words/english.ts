@@ -34,7 +34,7 @@ export const ENGLISH: Words = {
     withdrawals, money, paid, out`,
 
   interest: `interest, int(?: pd| paid| cr| credit| pmt| earned| coll), (?:cr|credit|gross|net|sb) int,
-    intrst, finance charges?, dividends? (?:credit|earned|paid), credit dividends?`,
+    int (?:\\d+ ){3}to, intrst, finance charges?, dividends? (?:credit|earned|paid), (?:credit|deposit|share) dividends?`,
   maybeInterest: '^int$, ^dividends?',
   besideInterest: `paid, payments?, earned, earnings?, credit(?:ed)?, debit(?:ed)?, charge[ds]?, fee,
     gross, net, added, applied, accrued, received, posted, capitali[sz]\\w+, deposit, income, bonus,

@@ -28,7 +28,7 @@ export const GERMAN: Words = {
   besideSummary: 'vom, zum, per, der, uhr, soll, haben',
 
   interest: `(?:haben|soll|guthaben|kredit|spar|bonus|darlehens|verzugs|dispo)?zins(?:en|ertrag|ertrage|gutschrift|gutschr|zahlung|abschluss|buchung|belastung|abrechnung|kapitalisierung)?`,
-  maybeInterest: '^(?:konto|rechnungs)?abschluss, zinsauszahlung',
+  maybeInterest: '^(?:konto|rechnungs)?abschluss, zinsauszahlung, ^abrechnung \\d\\d',
   besideInterest: `haben, soll, gutschrift, abschluss, abrechnung, fur, vom, bis, per, auf, guthaben,
     brutto, netto, darlehen, einbehaltene, abzug, dividende, ertrag`,
   notInterest: 'uberweisung, gmbh',

@@ -55,7 +55,7 @@ export function averageOf({ format }: Daily, days: AccountDay[]): Decimal {
     .div(10 ** format.digits)
 }
 
-export const isCalendarMonth = ({ from, to }: CreditPeriod): boolean =>
+export const isCalendarMonth = ({ from, to }: Pick<CreditPeriod, 'from' | 'to'>): boolean =>
   dateOfDay(from).day === 1 && isMonthEnd(dateOfDay(Math.max(from, to - 1))) && to - from <= 31
 
 /** "May 2026" for a calendar month, and otherwise its first and last days. */

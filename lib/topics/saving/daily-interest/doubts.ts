@@ -52,7 +52,15 @@ export function doubtText(daily: Daily, why: Doubt): string {
     misread: () =>
       'The statement’s own balances don’t add up as we read it, so our figures may be the ones that are off.',
     unproved: () =>
-      `The ${one} for ${name()} isn’t what we get, but nothing in the file proves that we read it right.`,
+      `${odd.length > 0 ? `The ${one} for ${name()} isn’t what we get` : 'The figures fit'}, but nothing in the file proves that we read it right.`,
+    'printed-rate': () =>
+      odd.length > 0
+        ? 'That’s at the rate printed on the statement. It may have been different earlier, or may not apply to your whole balance.'
+        : 'That isn’t the rate printed on the statement, which may be a newer one, or may include a bonus.',
+    'near-change': () =>
+      `The rate changed around ${name()}, and the ${who} may have applied it from another day than the one it prints.`,
+    average: () =>
+      'The statement’s own average balance isn’t the one its rows give. A deposit may have been held before it began to earn.',
     rounding: () => `The gap is so small that the ${who}’s own way of rounding could explain it.`,
     irregular: () =>
       isLong

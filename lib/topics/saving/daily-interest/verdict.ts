@@ -1,9 +1,14 @@
 import type { Explanation } from '../../../calculator/calculator'
+import { monthName } from '../../../format/dates'
+import type { Format } from '../../../format/format'
+import { listInWords } from '../../../format/words'
+import { dayNumber } from '../../../interest/calendar'
 import { total, magnitude } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
 import { fitStatement } from '../../../statements/fit/fit-statement'
 import { judge, unsure, type Verdict, isUnbelievable } from '../../../statements/fit/verdict'
-import { type Daily, daysOf, periodName } from './daily'
+import type { Statement } from '../../../statements/statement'
+import { type Daily, daysOf, isCalendarMonth, periodName } from './daily'
 import { doubtText } from './doubts'
 import { gapOf } from './figures'
 import { changesText, gapText, NOUNS, rateText, tierText, balanceText } from './phrases'
@@ -140,19 +145,34 @@ export function verdictSentence(daily: Daily, verdict: Verdict): Sentence | unde
   }
 }
 
-/** What could not be checked, and why. */
-function coverageNotes({ periods, inputs, format, money }: Daily): string[] {
-  const gaps = inputs.entries.gaps.map(
-    ({ firstDay, lastDay }) =>
-      `Nothing here covers ${format.date(firstDay)} to ${format.date(lastDay)}, so those days aren’t checked.`,
+const MOST_GAPS_NAMED = 12
+
+/** A missing month has its name. */
+export function gapsNote({ gaps }: Statement, format: Format): string | false {
+  const names = gaps
+    .slice(0, MOST_GAPS_NAMED)
+    .map(({ firstDay, lastDay }) =>
+      isCalendarMonth({ from: dayNumber(firstDay), to: dayNumber(lastDay) + 1 })
+        ? `${monthName(firstDay)} ${firstDay.year}`
+        : `${format.date(firstDay)} to ${format.date(lastDay)}`,
+    )
+  const more =
+    gaps.length > names.length ? [format.count(gaps.length - names.length, 'later gap')] : []
+  return (
+    gaps.length > 0 &&
+    `Nothing here covers ${listInWords([...names, ...more], 'or')}, so those days aren’t checked.`
   )
+}
+
+/** What could not be checked, and why. */
+function coverageNotes({ periods, inputs, format, money }: Daily): (string | false)[] {
   const partial = periods
     .filter(({ stated, isChecked }) => stated && !isChecked)
     .map(
       ({ stated }) =>
         `The ${money.text(stated!.amount)} on ${format.date(dateOfDay(stated!.day))} isn’t checked, as the statement covers only part of its period.`,
     )
-  return [...gaps.slice(0, 3), ...partial.slice(0, 3)]
+  return [gapsNote(inputs.entries, format), ...partial.slice(0, 3)]
 }
 
 export function verdictNotes(daily: Daily, verdict: Verdict): (string | false | undefined)[] {
