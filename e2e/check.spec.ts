@@ -174,6 +174,6 @@ test('a link gives the same verdict, and has no descriptions', async ({ page, co
 test('a file that cannot be opened leaves the statement as it was', async ({ page }) => {
   await upload(page, asCsv(account))
   await page.getByLabel('Add more files').setInputFiles(asFiles(['%PDF-1.7']))
-  await expect(page.getByText(/0\.txt: A PDF/)).toBeVisible()
+  await expect(page.getByText(/0\.txt: That PDF is damaged/)).toBeVisible()
   await expect(verdict(page)).toContainText(SHORT)
 })

@@ -1,4 +1,5 @@
 import { asCsv, madeUpAccount } from '../lib/testing/made-up-account'
+import { savedPdf } from '../lib/testing/pdf-writer'
 import { WRITERS } from '../lib/testing/statement-writers'
 import { VAST_WORKBOOKS } from '../lib/testing/workbooks'
 import { expect, test } from './calculator-page'
@@ -55,10 +56,10 @@ test('a wrong marking of interest can be put right', async ({ page, calculator }
   await calculator.expectResult('rate', '4.25000000')
 })
 
-test('a PDF gets a message that says what to export', async ({ page, calculator }) => {
+test('a PDF is read into the box', async ({ page, calculator }) => {
   await calculator.open('/daily-interest')
-  await upload(page, '%PDF-1.7')
-  await expect(page.getByText(/A PDF cannot be read here.*CSV/)).toBeVisible()
+  await upload(page, savedPdf('savings-2025-10'))
+  await expect(page.locator('textarea[name=entries]')).toHaveValue(/2025-10-17 83\.98 interest/)
 })
 
 test('no reply that holds a statement may be cached', async ({ request }) => {

@@ -1,3 +1,4 @@
+import { FIGURE_NAMES } from '../check/printed-figures'
 import { ACCOUNT_KINDS, ENTRY_KINDS, PROOFS } from '../statements/statement'
 import { PROBLEMS, problemType } from './problems'
 
@@ -84,21 +85,34 @@ export const ANSWER = objectOf(
 
 const BALANCE = { type: ['string', 'null'], description: 'On a card or a loan, what is owed.' }
 
+const ENTRY = objectOf(
+  { date: STRING, amount: STRING, kind: { enum: ENTRY_KINDS }, page: { type: 'integer' } },
+  ['date', 'amount', 'kind'],
+)
+
+const PRINTED = objectOf({
+  figure: { enum: [...FIGURE_NAMES, 'interest'] },
+  date: STRING,
+  printed: STRING,
+  ours: STRING,
+  matches: { type: 'boolean' },
+})
+
+const ACCOUNT = {
+  kind: { enum: ACCOUNT_KINDS },
+  currency: STRING,
+  opening: BALANCE,
+  closing: BALANCE,
+  entries: listOf(ENTRY),
+  proof: { enum: PROOFS },
+  verdict: { enum: ['agrees', 'differs', 'unsure', 'no-interest'] },
+  sentence: STRING,
+  asks: { ...STRINGS, description: 'The parameters that would settle an unsure verdict.' },
+  results: { type: 'object', additionalProperties: STRING },
+}
+
 export const CHECK = objectOf({
-  accounts: listOf(
-    objectOf({
-      kind: { enum: ACCOUNT_KINDS },
-      currency: STRING,
-      opening: BALANCE,
-      closing: BALANCE,
-      entries: listOf(objectOf({ date: STRING, amount: STRING, kind: { enum: ENTRY_KINDS } })),
-      proof: { enum: PROOFS },
-      verdict: { enum: ['agrees', 'differs', 'unsure', 'no-interest'] },
-      sentence: STRING,
-      asks: { ...STRINGS, description: 'The parameters that would settle an unsure verdict.' },
-      results: { type: 'object', additionalProperties: STRING },
-    }),
-  ),
+  accounts: listOf(objectOf({ ...ACCOUNT, printed: listOf(PRINTED) }, Object.keys(ACCOUNT))),
 })
 
 export const PROBLEM = objectOf({

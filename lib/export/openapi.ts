@@ -66,10 +66,15 @@ export function openApiDocument({
 function checkOperation(): Json {
   const fields = Object.entries(CHECK_FIELDS).map(([name, field]) => [name, fieldSchema(field)])
   const file = { type: 'array', items: { ...STRING, contentMediaType: 'application/octet-stream' } }
+  const password = {
+    ...STRING,
+    format: 'password',
+    description: 'For a locked PDF. It is not kept.',
+  }
   const schema = {
     type: 'object',
     required: ['file'],
-    properties: { file, ...Object.fromEntries(fields) },
+    properties: { file, password, ...Object.fromEntries(fields) },
   }
   return {
     operationId: 'post-check',

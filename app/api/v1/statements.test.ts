@@ -29,7 +29,7 @@ test.each(CASES)('$file is read and fitted ($from)', async ({ link, file, expect
 })
 
 test.each([
-  ['%PDF-1.7', 400, /PDF.*CSV/],
+  ['%PDF-1.7', 400, /PDF is damaged/],
   [Buffer.from('d0cf11e0a1b1', 'hex'), 400, /\.xls.*XLSX or CSV/],
   [Buffer.alloc(10_300_000, 'x'), 413, /10 MB/],
 ])('says what to do with a file that it cannot take (%#)', async (bytes, status, message) => {

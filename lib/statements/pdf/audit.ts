@@ -4,7 +4,7 @@ import { fromMinorUnits, magnitude } from '../../interest/minor-units'
 import type { Decimal } from '../../interest/decimal'
 import { type Note, note } from '../notes'
 import type { Proof } from '../statement'
-import { checkDays, dailyRows, type Followed, followBalances } from './balances'
+import { checkDays, dailyRows, type Followed, followBalances, strayEnds } from './balances'
 import { type DatedRow, type Dating, isWithin } from './dating'
 import type { Ends } from './ends'
 import type { Part } from './parts'
@@ -35,7 +35,9 @@ export interface Balanced extends Followed {
   hasClosing: boolean
   /** The rows take a printed opening balance to a printed closing one. */
   addsUp: boolean
+  /** A table of daily balances has every day on which the balance moved. Otherwise, a row on a day that it lacks. */
   isEveryDayPrinted: boolean
+  unlisted?: DatedRow
 }
 
 export interface Audit extends Balanced {
@@ -74,16 +76,18 @@ export function balanced(trial: Trial): Balanced {
     { ...best, opening },
     convention,
   )
+  const isEveryDayPrinted = days.met > 0 && !days.unlisted
   return {
     ...best,
     trial,
     opening,
     hasOpening: openings.length > 0,
     hasClosing: closings.length > 0,
-    breaks: [...best.breaks, ...days.breaks],
+    breaks: [...strayEnds(best, convention), ...best.breaks, ...days.breaks],
     met: best.met + days.met,
-    isEveryDay: best.isEveryDay || days.isEveryDay,
-    isEveryDayPrinted: days.isEveryDay,
+    isEveryDay: best.isEveryDay || isEveryDayPrinted,
+    isEveryDayPrinted,
+    unlisted: days.unlisted,
   }
 }
 
@@ -174,8 +178,11 @@ export function audit(reading: Balanced): Audit {
   const sums = sumsOf(reading)
   const { unmet, hasBothSides } = checkTotals(sums)
   const stray =
-    moves.find(({ row }) => isStray(row, trial))?.row ?? outOfOrder(reading) ?? ofOpenYear(reading)
-  const left = leftOver(reading)
+    moves.find(({ row }) => isStray(row, trial))?.row ??
+    reading.unlisted ??
+    outOfOrder(reading) ??
+    ofOpenYear(reading)
+  const left = [...leftOver(reading), ...trial.taken.flatMap(({ skipped = [] }) => skipped)]
   // Some banks count only certain kinds of item. Balances that bear out each day show that nothing is missing.
   const miscount = unmetCounts(sums).find(
     ({ figure }) => !isEveryDay || figure > BigInt(moves.length),

@@ -96,12 +96,25 @@ export function followBalances(moves: Move[], convention: Convention, opening?: 
   return second.breaks.length < first.breaks.length ? second : first
 }
 
-/** A table of daily balances against the rows. It alone can prove their dates. */
+/** A balance that a list has above its first entry, or below its last, must be one of the two ends. */
+export function strayEnds({ moves, opening }: Followed, convention: Convention): Break[] {
+  if (moves.length === 0 || opening === undefined) return []
+  const inner = new Set(stretchOf(moves))
+  const closing = opening + sumOfMoves(moves)
+  return [...new Set(moves.map(({ section }) => section))]
+    .flatMap(({ rows }) =>
+      rows.filter((row) => row.claim === 'carried' && row.balance && !inner.has(row)),
+    )
+    .map(({ line, balance }) => ({ line, ours: opening, theirs: balanceOf(balance!, convention) }))
+    .filter(({ theirs }) => theirs !== opening && theirs !== closing)
+}
+
+/** A table of daily balances against the rows. It alone can prove their dates. `unlisted` is a row on a day that it lacks. */
 export function checkDays(
   rows: DatedRow[],
   { moves, opening = 0n }: Pick<Followed, 'moves' | 'opening'>,
   convention: Convention,
-): Pick<Followed, 'breaks' | 'met' | 'isEveryDay'> {
+): Pick<Followed, 'breaks' | 'met'> & { unlisted?: DatedRow } {
   const byDay = groupBy(moves, ({ row }) => row.booked)
   const printed = groupBy(
     rows.filter(({ dates }) => dates.length > 0),
@@ -126,7 +139,9 @@ export function checkDays(
     breaks.push(...wrong)
     met += own.length - wrong.length
   }
-  return { breaks, met, isEveryDay: met > 0 && [...byDay.keys()].every((day) => printed.has(day)) }
+  const [, unlisted] =
+    [...byDay].find(([day, own]) => !printed.has(day) && sumOfMoves(own) !== 0n) ?? []
+  return { breaks, met, unlisted: printed.size > 0 ? unlisted?.[0]!.row : undefined }
 }
 
 export const dailyRows = (sections: Section<DatedRow>[]): DatedRow[] =>

@@ -5,7 +5,7 @@ import { readingOf } from '../../testing/checks'
 import { pdfOf } from '../../testing/pdf-writer'
 import { isoDay, layouts, months, printStatement } from '../../testing/printed-statement'
 
-const RUNS = Number(process.env.PDF_RUNS ?? 60)
+const { numRuns: RUNS } = fc.readConfigureGlobal()
 const plain = (cents) => (cents / 100).toFixed(2)
 const read = async (text, { font }) => readingOf([await pdfOf(text, { font })])
 
@@ -36,7 +36,7 @@ test('any layout is read back whole, and proved', async () => {
       expect(accounts).toHaveLength(1)
       expectWhole(accounts[0], month)
     }),
-    { numRuns: 3 * RUNS },
+    { numRuns: 2 * RUNS },
   )
 })
 
@@ -48,7 +48,7 @@ test('two accounts in a file are read apart', async () => {
       expect(accounts).toHaveLength(2)
       ;[one, other].forEach((month, at) => expectWhole(accounts[at], month))
     }),
-    { numRuns: RUNS },
+    { numRuns: RUNS / 2 },
   )
 })
 

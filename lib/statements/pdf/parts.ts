@@ -50,7 +50,11 @@ function wholeOf(lines: Line[]): Whole {
   const rows = rowsOf('entries')
   const entries = rows.filter(isDatedEntry)
   const days = rowsOf('daily-balances').filter(({ claim }) => !claim)
-  const figures = figuresBeside(lines, [...entries, ...days])
+  // An amount with no date, in a plain column of amounts, may yet be a labeled charge.
+  const sided = rows.filter(
+    (row) => isEntry(row) && (row.balance || row.amounts[0]!.role !== 'amount'),
+  )
+  const figures = figuresBeside(lines, [...entries, ...sided, ...days])
   const numbers = accountNumbers(lines, new Set(rows.filter(isEntry).map(({ line }) => line)))
   return { lines, layouts, entries, figures, numbers, mentions: mentionsIn(rows, figures) }
 }

@@ -87,15 +87,15 @@ function readParts(parts: Part[], order?: Order): Statement[] {
 
 const isProved = ({ proof }: Statement): boolean => proof !== 'none'
 
-/** One account if that is proved. Otherwise several, if one of those is or their numbers differ. */
+/** As one account or as several, whichever is proved. Numbers that differ make several the likelier. */
 function readAccounts(lines: Line[], order?: Order): Statement[] {
   const { whole, parts } = partsOf(lines)
   const one = readParts([whole], order)
-  if (parts.length === 1 || one.every(isProved)) return one
+  const isRenumbered = new Set(parts.map(({ account }) => account)).size > 1
+  if (parts.length === 1 || (one.every(isProved) && !isRenumbered)) return one
   const several = readParts(parts, order)
-  return several.some(isProved) || new Set(parts.map(({ account }) => account)).size > 1
-    ? several
-    : one
+  if (one.every(isProved)) return several.every(isProved) ? several : one
+  return isRenumbered || several.some(isProved) ? several : one
 }
 
 function isScan(pages: Run[][]): boolean {

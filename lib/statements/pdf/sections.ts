@@ -8,6 +8,8 @@ import type { Table } from './tables'
 
 export interface Section<Own extends Row = Row> {
   rows: Own[]
+  /** Rows with no date of their own, that one reading does without. */
+  skipped?: Own[]
   title: string
   /** Which way its title, or its total, says that its amounts go. */
   side?: Side

@@ -141,6 +141,8 @@ function tokenAt(scan: Scan, start: number): Found {
   }
   WORD.test(text)
   const end = WORD.lastIndex
+  if (/^nil(?:\t|$)/i.test(text.slice(start, end + 1)) && text[start - 1] === '\t')
+    return { token: { is: 'money', cents: 0n, ...spanOf(scan, start, end) } as Found['token'], end }
   return moneyAt(scan, start) ?? { token: { is: 'word', ...spanOf(scan, start, end) }, end }
 }
 

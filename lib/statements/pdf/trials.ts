@@ -55,12 +55,18 @@ function selectionsOf(all: Sections): Sections[] {
   return selections.filter((_, at) => keys.indexOf(keys[at]!) === at)
 }
 
+/** Neither a bare figure, nor one that sums up. */
+const isLikeEntry = ({ days, words, balance }: DatedRow): boolean =>
+  days.length > 0 &&
+  (Boolean(balance) || /^(?!.*(?:total|interest|fees|charge)).*\p{L}{4}/iu.test(words.join(' ')))
+
 /** An amount with no date may be an entry of the day above, or only a detail of that entry. */
 function withAndWithoutUndated(sections: Sections, isCard: boolean): Sections[] {
   const keeping = (keeps: (row: DatedRow) => boolean): Sections =>
     sections.map((section) => ({
       ...section,
       rows: section.rows.filter((row) => !isEntry(row) || keeps(row)),
+      skipped: section.rows.filter((row) => isEntry(row) && !keeps(row) && isLikeEntry(row)),
     }))
   const all = keeping(({ days }) => days.length > 0)
   if (!all.some(({ rows }) => rows.some((row) => isEntry(row) && row.dates.length === 0)))
@@ -152,7 +158,11 @@ export function bestReading(part: Part, dating: Dating, debt?: 'card' | 'loan'):
       reading.breaks.length === 0 && (reading.addsUp || (reading.isEveryDay && !reading.hasClosing))
     if (isSound) sound.push(audit(reading))
     if (isSound && sound.at(-1)!.proof !== 'none' && !trial.isTurned) return sound.at(-1)!
-    if (!nearest || (reading.met > 0 && nearness(reading) > nearness(nearest))) nearest = reading
+    if (
+      !nearest ||
+      (reading.met > 0 && trial.moves.length > 0 && nearness(reading) > nearness(nearest))
+    )
+      nearest = reading
     if ((work += trial.moves.length + 20) > MOST_MOVES_TRIED || sound.length > MOST_AUDITS) break
   }
   const cost = ({ notes, trial }: Audit): number => notes.length + Number(trial.isTurned) / 2
