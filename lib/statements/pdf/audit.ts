@@ -23,8 +23,8 @@ export interface Trial {
   convention: Convention
   moves: Move[]
   ends: Ends
-  /** Some signs were chosen to make the sum come out. */
-  isTurned: boolean
+  /** The moves whose signs were chosen to make the sum come out. */
+  turned: Move[]
 }
 
 export interface Balanced extends Followed {
@@ -189,11 +189,13 @@ export function audit(reading: Balanced): Audit {
   )
   const isShort = hasClosing && opening !== undefined && opening + sumOfMoves(moves) !== closing
   const hasEnds = addsUp || (isEveryDay && !isShort && (hasOpening || hasBothSides))
+  // Only figures other than that sum can bear such signs out, and none can overrule what is printed.
+  const isGuessed = trial.turned.some(({ isOpen }) => !isOpen || !(hasBothSides || isEveryDay))
   const faults = [
     breakNote(reading),
     isShort && note('unaccounted', inUnits(magnitude(closing! - opening - sumOfMoves(moves)))),
     !isShort && !hasEnds && note('no-ends'),
-    trial.isTurned && !hasBothSides && !isEveryDay && note('guessed-signs'),
+    isGuessed && note('guessed-signs'),
     left[0] && note('left-over', left[0].line.page, left.length),
     stray && note('stray-date', stray.line.page),
     !isShort && unmet[0] && note('printed-total', unmet[0].line.page, inUnits(unmet[0].figure)),

@@ -70,7 +70,7 @@ export function datedSection(section: Section, order: Order, period: Period): Se
     if (days.length > 0 && (isLedger || !row.claim)) above = dated
     return dated
   })
-  return { ...section, rows }
+  return { ...section, rows, skipped: [] }
 }
 
 export const isWithin = (day: number, { first = -Infinity, last = Infinity }: Period): boolean =>

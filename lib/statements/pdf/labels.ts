@@ -76,7 +76,7 @@ export const says = (text: string, label: Label): boolean => PATTERNS[label].tes
 
 const PLAIN_WORDS =
   patternOf(`balance, bal, opening, closing, beginning, starting, start, ending, end, previous,
-  prior, last, new, current, final, brought, carried, forward, fwd, (?:sub|grand)?totals?, transactions?, interest,
+  prior, last, new, current, final, brought, carried, forward, fwd, (?:sub|grand)?totals?, transactions?, interest, items?, total+ing,
   date, cycle, billing, \\w*saldo\\w*, kontostand, alter, neuer, solde, ancien, nouveau, precedent, anterior, inicial,
   ubertrag, \\w{1,3}`)
 

@@ -52,7 +52,10 @@ function wholeOf(lines: Line[]): Whole {
   const days = rowsOf('daily-balances').filter(({ claim }) => !claim)
   // An amount with no date, in a plain column of amounts, may yet be a labeled charge.
   const sided = rows.filter(
-    (row) => isEntry(row) && (row.balance || row.amounts[0]!.role !== 'amount'),
+    (row) =>
+      isEntry(row) &&
+      /\p{L}/u.test(row.words.join('')) &&
+      (row.balance || row.amounts[0]!.role !== 'amount'),
   )
   const figures = figuresBeside(lines, [...entries, ...sided, ...days])
   const numbers = accountNumbers(lines, new Set(rows.filter(isEntry).map(({ line }) => line)))

@@ -1,7 +1,7 @@
 // A table's lines as rows: each with a date, an amount or a balance, and a description.
 
 import { foldHeading } from '../table/vocabulary'
-import { type Column, columnsIn, type Unheaded } from './columns'
+import { type Column, columnsIn, type Unheaded, withWholeAmounts } from './columns'
 import { isDateRole, type MoneyRole, nearestHeading, type Role } from './headings'
 import { type BalanceName, balanceNamed, isPlain, says, sideNamed } from './labels'
 import { type Line, spacing } from './lines'
@@ -196,7 +196,10 @@ function withLooseAmount(row: Row, tokens: Token[], next?: Row): Row {
 
 export function rowsIn(table: Table, way: Unheaded): Row[] {
   const panes = table.lines.flatMap((line) =>
-    panesOf(within(line, table)).map((tokens) => ({ line, tokens })),
+    panesOf(withWholeAmounts(within(line, table), table.header)).map((tokens) => ({
+      line,
+      tokens,
+    })),
   )
   const columns = columnsIn(
     panes.map(({ tokens }) => tokens),

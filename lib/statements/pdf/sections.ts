@@ -29,14 +29,16 @@ export const isList = ({ rows, hasHeadings }: Section): boolean =>
 const isBare = ({ words, amounts, balance }: Row): boolean =>
   amounts.length + Number(Boolean(balance)) === 1 && !/\p{L}{3}/u.test(words.join(''))
 
-function holdsOf(rows: Row[], titles: string[]): Section['holds'] {
+function holdsOf(rows: Row[], { titles, header }: Table): Section['holds'] {
   const [title = ''] = titles
   if (says(title, 'notYetBooked')) return 'pending'
   const dated = rows.filter(({ dates }) => dates.length > 0)
   const isOfBalances =
     dated.every(({ amounts }) => amounts.length === 0) ||
     (titles.slice(0, 2).some((own) => says(own, 'dailyBalances')) && !sideNamed(title))
-  return dated.length > 0 && dated.every(isBare) && isOfBalances ? 'daily-balances' : 'entries'
+  return dated.length > (header ? 0 : 1) && dated.every(isBare) && isOfBalances
+    ? 'daily-balances'
+    : 'entries'
 }
 
 const shapeOf = ({ header }: Table): string => header?.headings.map(({ role }) => role).join() ?? ''
@@ -92,7 +94,7 @@ function sectionOf(table: Table, rows: Row[]): Section {
     rows,
     title,
     side: sideNamed(title),
-    holds: holdsOf(rows, titles),
+    holds: holdsOf(rows, table),
     hasHeadings: Boolean(header),
   }
 }
@@ -105,7 +107,9 @@ function withSideOfTotal(section: Section): Section {
 export function sectionsIn(tables: Table[], way: Unheaded): Section[] {
   const listed: Listed[] = []
   for (const table of tables) {
-    const rows = rowsIn(table, way)
+    const headed = rowsIn(table, way)
+    // What we took for headings may have no amount under them.
+    const rows = headed.length > 0 ? headed : rowsIn({ ...table, header: undefined }, way)
     if (rows.length === 0) continue
     const [last, own] = [listed.at(-1), { table, section: sectionOf(table, rows) }]
     if (last && carriesOn(last, own)) last.section.rows.push(...rows)

@@ -2,6 +2,7 @@
 
 import { groupBy } from '../group-by'
 import type { DatedRow } from './dating'
+import type { MoneyRole } from './headings'
 import type { Side } from './labels'
 import type { Amount } from './rows'
 import type { Section } from './sections'
@@ -15,12 +16,15 @@ export interface Convention {
   isMinusIn: boolean
 }
 
-/** An amount on its row. Amounts in one `group` owe their signs to the same words. */
 export interface Move {
   row: DatedRow
   section: Section<DatedRow>
   cents: bigint
+  /** The moves of one column of one section owe their signs to the same words, and make a `group`. */
+  column: MoneyRole
   group: string
+  /** No mark, heading or title says which way it goes. */
+  isOpen?: boolean
   isInterest?: boolean
 }
 
@@ -75,8 +79,15 @@ function splitPayment(row: DatedRow, section: Section<DatedRow>): Move[] {
     (name) => row.amounts.find(({ role }) => role === name)?.money.cents,
   )
   return [
-    { row, section, cents: -interest, group: 'split', isInterest: true },
-    { row, section, cents: principal + interest, group: 'split' },
+    {
+      row,
+      section,
+      cents: -interest,
+      column: 'principal' as const,
+      group: 'split',
+      isInterest: true,
+    },
+    { row, section, cents: principal + interest, column: 'principal' as const, group: 'split' },
   ].filter(({ cents }) => cents !== 0n)
 }
 
@@ -109,7 +120,9 @@ export function movesIn(
       row: amount.row,
       section,
       cents: amount.money.cents * signs.get(amount)!,
+      column: amount.role,
       group: `${index} ${amount.role}`,
+      isOpen: !amount.money.mark && (amount.role === 'amount' ? !section.side : !amount.isHeaded),
     }))
   })
 }

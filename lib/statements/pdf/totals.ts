@@ -53,7 +53,7 @@ function groupsOf(moves: Move[]): Move[][] {
     moves.filter((move) => some.every((at) => !named[at]!.has(move))),
   )
   const sections = [...groupBy(moves, ({ section }) => section).values()]
-  const columns = groupBy(moves, ({ group }) => group.split(' ')[1]).values()
+  const columns = groupBy(moves, ({ column }) => column).values()
   const titled = groupBy(moves, ({ section }) => section.side).values()
   return [
     moves,
@@ -81,9 +81,7 @@ function sumsAbove(row: DatedRow, { moves, sections, opening }: Sums): bigint[] 
       .slice(0, 12)
       .map((at) => above.filter((move) => move.row.line.at >= at)),
   ]
-  const columns = stretches.flatMap((own) => [
-    ...groupBy(own, ({ group }) => group.split(' ')[1]).values(),
-  ])
+  const columns = stretches.flatMap((own) => [...groupBy(own, ({ column }) => column).values()])
   const withOpening = sidesOf(above).map((own) => magnitude(sumOfMoves(own) + opening))
   return [...sizesOf([...stretches.flatMap(sidesOf), ...columns]), ...withOpening]
 }

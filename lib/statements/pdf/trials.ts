@@ -1,12 +1,11 @@
 // The plausible ways to read a part, the likeliest first, and the choice among them.
 
-import { has, fold } from '../table/vocabulary'
 import { type Audit, audit, type Balanced, balanced, type Trial } from './audit'
 import { type DatedRow, datedSection, type Dating } from './dating'
 import { endsOf } from './ends'
 import type { Part } from './parts'
-import { isEntry, isList, type Section } from './sections'
-import { balanceOf, type Convention, movesIn, turnsFor } from './signs'
+import { isDatedEntry, isEntry, isList, type Section } from './sections'
+import { balanceOf, type Convention, type Move, movesIn, turnsFor } from './signs'
 import { undatedCharges } from './undated-charges'
 
 type Sections = Section<DatedRow>[]
@@ -55,10 +54,15 @@ function selectionsOf(all: Sections): Sections[] {
   return selections.filter((_, at) => keys.indexOf(keys[at]!) === at)
 }
 
-/** Neither a bare figure, nor one that sums up. */
-const isLikeEntry = ({ days, words, balance }: DatedRow): boolean =>
-  days.length > 0 &&
-  (Boolean(balance) || /^(?!.*(?:total|interest|fees|charge)).*\p{L}{4}/iu.test(words.join(' ')))
+/** It is among the dated entries, or just under the last, and is neither a bare figure nor one that sums up. */
+function isLikeEntry({ days, words, line }: DatedRow, { rows }: Section): boolean {
+  const isListed = line.at <= (rows.findLast(isDatedEntry)?.line.at ?? 0) + 2
+  return (
+    days.length > 0 &&
+    isListed &&
+    /^(?!.*(?:totals? |interest charge)).*\p{L}{4}/iu.test(words.join(' '))
+  )
+}
 
 /** An amount with no date may be an entry of the day above, or only a detail of that entry. */
 function withAndWithoutUndated(sections: Sections, isCard: boolean): Sections[] {
@@ -66,7 +70,9 @@ function withAndWithoutUndated(sections: Sections, isCard: boolean): Sections[] 
     sections.map((section) => ({
       ...section,
       rows: section.rows.filter((row) => !isEntry(row) || keeps(row)),
-      skipped: section.rows.filter((row) => isEntry(row) && !keeps(row) && isLikeEntry(row)),
+      skipped: section.rows.filter(
+        (row) => isEntry(row) && !keeps(row) && isLikeEntry(row, section),
+      ),
     }))
   const all = keeping(({ days }) => days.length > 0)
   if (!all.some(({ rows }) => rows.some((row) => isEntry(row) && row.dates.length === 0)))
@@ -83,49 +89,39 @@ function conventionsFor(isDebt: boolean): Convention[] {
 
 type Setting = Pick<Trial, 'part' | 'dating' | 'isCard' | 'sections' | 'taken' | 'convention'>
 
-/** As it is printed; then with charges that only the summary has; then with whole groups turned around. */
+const isInterestCharge = ({ row, isInterest }: Move): boolean =>
+  Boolean(isInterest) ||
+  /^(?=.*(?:interest|finance)).*(?:charge|paid|earned)/i.test(row.words[0] ?? '')
+
+/** Whole columns or sections turned around, where that takes an opening balance to a closing one. */
+function* turnings(trial: Trial): Generator<Trial> {
+  const { moves, ends, convention } = trial
+  const [openings, closings] = [ends.openings, ends.closings].map((own) =>
+    own.map(({ money }) => balanceOf(money, convention)),
+  )
+  const targets = new Set(
+    openings!.flatMap((opening) => closings!.map((closing) => closing - opening)),
+  )
+  for (const groups of turnsFor(moves, (sum) => targets.has(sum)).slice(0, 2)) {
+    const isTurned = ({ group }: Move): boolean => groups.includes(group)
+    const turn = (move: Move): Move => (isTurned(move) ? { ...move, cents: -move.cents } : move)
+    yield { ...trial, moves: moves.map(turn), turned: moves.filter(isTurned) }
+  }
+}
+
+/** As it is printed; then with charges that only the summary has; then by its signs alone; then turned. */
 function* variantsOf(setting: Setting): Generator<Trial> {
   const { part, dating, taken, convention } = setting
   const listed = movesIn(taken, convention)
   const ends = endsOf(part.mentions, listed, dating)
-  const hasInterest = listed.some(
-    ({ row, isInterest }) =>
-      isInterest ||
-      (has(fold(row.words[0] ?? ''), 'interest') &&
-        row.days.length > 0 &&
-        /charge|paid|earned/i.test(row.words[0]!)),
-  )
-  const choices = [[], ...undatedCharges(part, dating, hasInterest)].map((more) => [
-    ...listed,
-    ...more,
-  ])
-  for (const moves of choices) yield { ...setting, moves, ends, isTurned: false }
-  // Signs that are printed outrank a title.
+  const trialOf = (moves: Move[]): Trial => ({ ...setting, moves, ends, turned: [] })
+  const charges = undatedCharges(part, dating, listed.some(isInterestCharge))
+  const printed = [[], ...charges].map((more) => trialOf([...listed, ...more]))
+  yield* printed
   const isSigned = listed.some(({ row }) => row.amounts.some(({ money }) => money.mark))
   if (isSigned && taken.some(({ side }) => side))
-    yield {
-      ...setting,
-      ends,
-      isTurned: false,
-      moves: movesIn(taken, convention, { isTitled: false }),
-    }
-  const targets = new Set(
-    ends.openings.flatMap((from) =>
-      ends.closings.map(
-        (to) => balanceOf(to.money, convention) - balanceOf(from.money, convention),
-      ),
-    ),
-  )
-  for (const moves of choices)
-    for (const groups of turnsFor(moves, (sum) => targets.has(sum)).slice(0, 2))
-      yield {
-        ...setting,
-        ends,
-        isTurned: true,
-        moves: moves.map((move) =>
-          groups.includes(move.group) ? { ...move, cents: -move.cents } : move,
-        ),
-      }
+    yield trialOf(movesIn(taken, convention, { isTitled: false }))
+  for (const trial of printed) yield* turnings(trial)
 }
 
 function* trialsOf(part: Part, dating: Dating, debt?: 'card' | 'loan'): Generator<Trial> {
@@ -145,7 +141,7 @@ const MOST_AUDITS = 40
 
 /** How near a reading that fails comes, by the printed balances that it meets. */
 const nearness = ({ met, breaks, addsUp, trial }: Balanced): number =>
-  trial.isTurned ? -Infinity : met - breaks.length / 2 + 2 * Number(addsUp)
+  trial.turned.length > 0 ? -Infinity : met - breaks.length / 2 + 2 * Number(addsUp)
 
 /** The first reading that is proved, with no turning if there is one. Failing that, the one with the least against it. */
 export function bestReading(part: Part, dating: Dating, debt?: 'card' | 'loan'): Audit {
@@ -157,7 +153,7 @@ export function bestReading(part: Part, dating: Dating, debt?: 'card' | 'loan'):
     const isSound =
       reading.breaks.length === 0 && (reading.addsUp || (reading.isEveryDay && !reading.hasClosing))
     if (isSound) sound.push(audit(reading))
-    if (isSound && sound.at(-1)!.proof !== 'none' && !trial.isTurned) return sound.at(-1)!
+    if (isSound && sound.at(-1)!.proof !== 'none' && trial.turned.length === 0) return sound.at(-1)!
     if (
       !nearest ||
       (reading.met > 0 && trial.moves.length > 0 && nearness(reading) > nearness(nearest))
@@ -165,6 +161,7 @@ export function bestReading(part: Part, dating: Dating, debt?: 'card' | 'loan'):
       nearest = reading
     if ((work += trial.moves.length + 20) > MOST_MOVES_TRIED || sound.length > MOST_AUDITS) break
   }
-  const cost = ({ notes, trial }: Audit): number => notes.length + Number(trial.isTurned) / 2
+  const cost = ({ notes, trial }: Audit): number =>
+    notes.length + Number(trial.turned.length > 0) / 2
   return sound.sort((one, other) => cost(one) - cost(other))[0] ?? audit(nearest!)
 }

@@ -33,7 +33,8 @@ function moveOf(figure: Figure<Money>, day: number, isInterest: boolean): Move {
     row,
     section,
     cents: isPaid ? token.cents : -token.cents,
-    group: 'undated out',
+    column: 'out',
+    group: 'undated',
     isInterest,
   }
 }
