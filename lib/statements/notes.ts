@@ -77,6 +77,11 @@ export const NOTES = {
     (format, page, count) =>
       `We left out ${format.count(count, 'dated amount')}, starting on page ${page}, because the balance adds up without ${count.eq(1) ? 'it' : 'them'}.`,
   ],
+  'from-summary': [
+    'doubt',
+    (format, amount) =>
+      `No row has the ${format.money(amount)} in the summary, so we added it on the last day.`,
+  ],
   'stray-date': [
     'doubt',
     (_, page) => `A date on page ${page} is out of order, or outside the statement’s period.`,

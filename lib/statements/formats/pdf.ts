@@ -1,5 +1,5 @@
-import { openDocument } from '../pdf/document'
-import type { Order } from '../pdf/printed-date'
+import { openDocument } from '../pdf/text/document'
+import type { Order } from '../pdf/text/printed-date'
 import { readPdf } from '../pdf/read-pdf'
 import type { Statement } from '../statement'
 

@@ -1,10 +1,8 @@
 // One account's part of a file, as a statement.
 
-import { isCurrency } from '../../format/currencies'
-import { present } from '../../format/words'
+import { dayNumber } from '../../interest/calendar'
 import { dateOfDay } from '../../interest/year-length'
 import { checkAverage } from '../average'
-import { guessKind } from '../debts'
 import { CELL_BREAK, withKinds } from '../kinds'
 import { note } from '../notes'
 import type { Printed } from '../printed'
@@ -15,50 +13,24 @@ import {
   inferred,
   isInterest,
   NO_ENTRIES,
-  reversed,
   stated,
   type Statement,
   withBalances,
 } from '../statement'
-import { type Audit, inUnits } from './audit'
-import { cardTable } from './card-table'
-import type { Dating } from './dating'
-import { only, ownLabel } from './figures'
-import { says } from './labels'
-import { readInstallments } from './installments'
-import type { Part } from './parts'
-import { type Period, startsADayEarly } from './period'
-import type { Move } from './signs'
-import { labelOf } from './tables'
-import { printedDays, termsOf } from './terms'
-import { isMoney, textOf } from './tokens'
-import { bestReading } from './trials'
-import { interestInSummary } from './undated-charges'
-
-type Debt = Exclude<AccountKind, 'savings'>
-
-/** By the labels of its figures. The small print of a bank account may speak of cards and loans too. */
-function debtNamed({ figures, lines, layouts }: Part): Debt | undefined {
-  const labels = only(figures, 'money')
-    .filter(({ isInProse }) => !isInProse)
-    .map(ownLabel)
-  const titles = lines
-    .slice(0, 16)
-    .filter(({ tokens }) => tokens.length < 14)
-    .map(({ tokens }) => labelOf(tokens))
-  const isTitled = (pattern: RegExp): boolean => titles.some((title) => pattern.test(title))
-  const isSplit = layouts[0]!.some(({ rows }) =>
-    rows.some(({ amounts }) => amounts.some(({ role }) => role === 'principal')),
-  )
-  const cardLabels = new Set(labels.filter((label) => says(label, 'card')))
-  const isLoanTitled = isTitled(/(?<!savings (?:and )?)\b(?:loan|mortgage|darlehen\w*)\b/)
-  const isOfPrincipal = labels.some((label) => /\bprincipal\b/.test(label)) && cardLabels.size < 2
-  if (isSplit || isOfPrincipal || (isLoanTitled && labels.some((label) => says(label, 'loan'))))
-    return 'loan'
-  return cardLabels.size > Number(isTitled(/checking|current account|savings|overdraft/)) * 2
-    ? 'card'
-    : undefined
-}
+import { debtNamed, withKind } from './account-kind'
+import { currencyOf } from './currency'
+import { labelOf } from './layout/labels'
+import type { Part } from './layout/parts'
+import type { Audit } from './proof/audit'
+import type { Dating } from './proof/dating'
+import { type Period, startsADayEarly } from './proof/period'
+import type { Move } from './proof/signs'
+import { bestReading } from './proof/trials'
+import { interestInSummary } from './proof/undated-charges'
+import { cardTable } from './terms/card-table'
+import { readInstallments } from './terms/installments'
+import { printedDays, termsOf } from './terms/terms'
+import { inUnits } from './text/tokens'
 
 /** Some files have no spaces in their text: "InterestPaid". */
 const spaced = (text: string): string =>
@@ -79,44 +51,17 @@ function entryOf({ row, cents, section, isInterest }: Move): Entry {
 }
 
 /** A printed count of days settles where the period starts. */
-function settled({ period }: Dating, part: Part): Period {
+function settledPeriod({ figures }: Part, { moves, trial }: Audit): Period {
+  const { period } = trial.dating
   const { first, last } = period
-  const days = printedDays(part.figures)?.toNumber()
+  const days = printedDays(figures)?.toNumber()
   if (last === undefined) return period
-  if (days && (first === undefined || last - first === days))
-    return { ...period, first: last - days + 1 }
-  return period
-}
-
-function firstDayOf(period: Period, { moves }: Audit, part: Part): number | undefined {
-  const isEmptyDay = moves.every(({ row }) => row.booked !== period.first)
-  return isEmptyDay && startsADayEarly(period) && !printedDays(part.figures)
-    ? period.first! + 1
-    : period.first
-}
-
-function currencyOf({ lines }: Part, { moves, trial: { ends } }: Audit): string | undefined {
-  const amounts = [...ends.openings, ...ends.closings, ...moves.flatMap(({ row }) => row.amounts)]
-  const marked = present(amounts.map(({ money }) => money.currency)).find(isCurrency)
-  const named = lines
-    .filter(({ tokens }) => !tokens.some(isMoney))
-    .map(({ tokens }) =>
-      /(?:[Cc]urrency|W.hrung|[Dd]evise|(?:Betrag|Amount|Montant|[Kk]onto) (?:in|en))\W*([A-Z]{3})\b|(?:Balance|Amount) ?\(?([£€₹])/.exec(
-        textOf(tokens),
-      ),
-    )
-  const [, code, sign] = named.find(Boolean) ?? []
-  return (
-    marked ?? present([code, sign && { '£': 'GBP', '€': 'EUR', '₹': 'INR' }[sign]]).find(isCurrency)
-  )
-}
-
-function kindOf(statement: Statement, debt: Debt | undefined, { trial }: Audit): AccountKind {
-  const isOwing = [statement.opening, statement.closing].some((end) => end?.value.lt(0))
-  if (debt && (isOwing || trial.convention.isOwed || !statement.opening)) return debt
-  if (!trial.convention.isOwed || !isOwing) return guessKind(statement)
-  const purchases = statement.entries.filter(({ amount, kind }) => kind === 'other' && amount.lt(0))
-  return 2 * purchases.length > statement.entries.length ? 'card' : 'loan'
+  if (days)
+    return first === undefined || last - first === days
+      ? { ...period, first: last - days + 1 }
+      : period
+  const isEarly = startsADayEarly(period) && moves.every(({ row }) => row.booked !== first)
+  return isEarly ? { ...period, first: first! + 1 } : period
 }
 
 function printedOf(part: Part, dating: Dating, kind: AccountKind): Printed[] {
@@ -148,19 +93,22 @@ function withAverageChecked(statement: Statement, { isEveryDayPrinted }: Audit):
   }
 }
 
-/** Whatever its row is called, the last entry of the amount that the summary gives as interest is that interest. */
+const LAST_DAYS = 3
+
+/** Whatever it is called, an entry at the statement's end, of the amount that the summary gives as interest, is that interest. */
 function withPrintedInterest(statement: Statement, part: Part): Statement {
-  const { entries } = statement
-  const amounts = entries.some(isInterest)
-    ? []
-    : interestInSummary(part).map(({ token }) => inUnits(token.cents))
-  const own = entries.findLast(({ amount }) => amounts.some((printed) => amount.abs().eq(printed)))
-  return own
-    ? {
-        ...statement,
-        entries: entries.map((entry) => (entry === own ? { ...own, kind: 'interest' } : entry)),
-      }
-    : statement
+  const { entries, lastDay } = statement
+  if (!lastDay || entries.some(isInterest)) return statement
+  const amounts = interestInSummary(part).map(({ token }) => inUnits(token.cents))
+  const found = entries.findLast(
+    ({ date, amount }) =>
+      dayNumber(lastDay) - dayNumber(date) <= LAST_DAYS &&
+      amounts.some((printed) => amount.abs().eq(printed)),
+  )
+  return {
+    ...statement,
+    entries: entries.map((entry) => (entry === found ? { ...entry, kind: 'interest' } : entry)),
+  }
 }
 
 function statementOf(reading: Audit, { first, last }: Period): Statement {
@@ -178,26 +126,15 @@ function statementOf(reading: Audit, { first, last }: Period): Statement {
   })
 }
 
-function readEntries(part: Part, found: Dating): Statement {
+function readEntries(part: Part, dating: Dating): Statement {
   const debt = debtNamed(part)
-  const reading = bestReading(part, found, debt)
-  const known = settled(found, part)
-  const period = { ...known, first: firstDayOf(known, reading, part) }
+  const reading = bestReading(part, dating, debt)
+  const period = settledPeriod(part, reading)
   const isDutch = part.lines.some(({ tokens }) => /omschrijving|bedrag/.test(labelOf(tokens)))
-  const asRead = withPrintedInterest(withKinds(statementOf(reading, period), { isDutch }), part)
-  // A debt is a bank account's mirror image, so something must say that it is one.
-  const isMirrored = reading.trial.convention.isOwed && !debt && !asRead.entries.some(isInterest)
-  const statement = isMirrored ? reversed(asRead) : asRead
-  const kind = kindOf(statement, debt, reading)
-  return withAverageChecked(
-    {
-      ...statement,
-      kind: inferred(kind),
-      currency: currencyOf(part, reading),
-      printed: printedOf(part, { ...found, period }, kind),
-    },
-    reading,
-  )
+  const marked = withPrintedInterest(withKinds(statementOf(reading, period), { isDutch }), part)
+  const statement = withKind(marked, debt, reading.trial.convention)
+  const printed = printedOf(part, { ...dating, period }, statement.kind!.value)
+  return withAverageChecked({ ...statement, printed, currency: currencyOf(part, reading) }, reading)
 }
 
 /** A loan's bill lists no balances. One that splits only its last payment may yet have a list that is proved. */

@@ -1,11 +1,11 @@
 import { StatementFault } from '../fault'
 import { note } from '../notes'
 import { daysCovered, isInterest, type Statement } from '../statement'
-import { type Dating, datedSection, datingOf } from './dating'
-import { type Line, linesOf, type Run } from './lines'
-import { type Part, partsOf } from './parts'
-import { type Order, ORDERS } from './printed-date'
+import { type Part, partsOf } from './layout/parts'
+import { datedSection, type Dating, datingOf } from './proof/dating'
 import { readPart } from './read-part'
+import { type Line, linesOf, type Run } from './text/lines'
+import { type Order, ORDERS } from './text/printed-date'
 
 const SCAN =
   'That PDF is a picture of a statement, such as a scan or a photo, so it has no text to read. We don’t read figures from pictures, since one wrong digit would change the answer. Download the statement from your bank instead, or type in its rows.'
