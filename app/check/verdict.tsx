@@ -20,6 +20,10 @@ function Question({ text, field }: NonNullable<VerdictView['question']>): ReactN
         <button className="primary" name="confirmed" value="yes">
           Yes, they match
         </button>
+        <p className="note">
+          They’re listed just below. If one is wrong or missing, a CSV from your bank may work
+          better.
+        </p>
       </div>
     )
   return (

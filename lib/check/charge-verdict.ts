@@ -1,4 +1,4 @@
-import { sum } from '../interest/decimal'
+import { type Decimal, sum } from '../interest/decimal'
 import type { Charge } from '../statements/fit/charges'
 import { unsure, type Verdict } from '../statements/fit/verdict'
 import { isInterest, type Statement, sumOf } from '../statements/statement'
@@ -13,9 +13,15 @@ export function isWholeTable(charges: Charge[], { entries }: Statement): boolean
 }
 
 /** The verdict on a card's table or a loan's bill. */
-export function chargeVerdict(charges: Charge[], statement: Statement): Verdict {
+export function chargeVerdict(
+  charges: Charge[],
+  statement: Statement,
+  givenRate?: Decimal,
+): Verdict {
   if (charges.length === 0) return unsure('printed-rate')
   if (!isWholeTable(charges, statement)) return unsure('card')
-  if (charges.every(({ isMet }) => isMet)) return { is: 'agrees' }
+  const isAsTold = !givenRate || charges.some(({ rate }) => rate.eq(givenRate))
+  if (charges.every(({ isMet }) => isMet))
+    return isAsTold ? { is: 'agrees' } : unsure('unlike-told')
   return charges.some(({ isMet, excuse }) => !isMet && !excuse) ? { is: 'differs' } : unsure('card')
 }

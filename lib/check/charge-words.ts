@@ -56,20 +56,24 @@ function excuseText(charge: Charge, excuse: ChargeExcuse, { kind }: Billed): str
       ? `Their figure is exactly ${days} days’ interest. It’s right if that’s how long the balance was owed at this rate, which we didn’t find on the statement.`
       : 'We didn’t find how many days the statement covers.',
     compounding:
-      'Their figure is what you’d get by compounding that balance daily. Your card’s terms will say whether it does that.',
+      'Their figure is what you’d get by compounding the rate another way. Your card’s terms will say how it’s done.',
     'other-balance':
       'The interest may be on another balance: one after a payment that’s still to come, or one that leaves out deferred principal.',
     'last-payment':
       'The rate may have changed since, or that figure may cover more than one payment.',
-    far: 'That’s so far off that we may have misread a figure. Compare ours with the statement.',
+    notice:
+      'The statement mentions a change of rate, or interest that’s worked out another way, which could explain the gap.',
+    far: 'That’s so far off that it may cover more than one month, or we may have misread a figure. Compare ours with the statement.',
   }[excuse]
 }
 
 function doubtText(check: Billed, charge: Charge): string | undefined {
-  const { verdict, charges, statement } = check
+  const { verdict, charges, statement, answers, format } = check
   if (verdict.is !== 'unsure') return undefined
   if (verdict.why === 'misread')
     return 'The statement’s own balances don’t add up as we read it, so our figures may be the ones that are off.'
+  if (verdict.why === 'unlike-told')
+    return `The math is right, but that isn’t the ${format.percent(answers.values.rate!)} you gave. Your rate may have changed, so look at your notices, and ask if you can’t find one.`
   if (verdict.why === 'unproved') return 'Nothing in the file proves that we read it right.'
   if (!isWholeTable(charges, statement))
     return 'The table of interest that we found doesn’t account for all the interest that was charged, so there’s some we can’t check.'
@@ -156,12 +160,10 @@ function chargeLetter(charge: Charge, { kind, format }: Billed): ReturnType<type
 export function chargeEvidence(check: Billed): Pick<VerdictView, 'report' | 'working'> {
   const charge = tellingOf(check)
   if (!charge) return {}
-  const steps = check.charges
-    .slice(-MOST_ROWS)
-    .map((own): Step => ({
-      title: capitalize(nameOf(own, check)),
-      lines: [workingLine(own, check.format)],
-    }))
+  const steps = check.charges.slice(-MOST_ROWS).map((own): Step => ({
+    title: capitalize(nameOf(own, check)),
+    lines: [workingLine(own, check.format)],
+  }))
   const convention = isOfCard(check)
     ? 'Interest is the balance subject to interest, times a day’s share of the annual rate, times the days. Any daily compounding is already in that balance.'
     : 'A month’s interest is a twelfth of the annual rate on the principal owed before that payment. A loan that counts days has a day’s share for each one.'

@@ -2,7 +2,6 @@ import { Refusal } from '../calculator/refusal'
 import type { Format } from '../format/format'
 import type { Query } from '../input/query'
 import { readFields } from '../input/read-fields'
-import { dayNumber } from '../interest/calendar'
 import type { Decimal } from '../interest/decimal'
 import { NoAnswer } from '../interest/no-answer'
 import { asKind } from '../statements/debts'
@@ -11,12 +10,11 @@ import { StatementFault } from '../statements/fault'
 import { type Charge, checkCharges } from '../statements/fit/charges'
 import type { Told } from '../statements/fit/practices'
 import { DOUBTS, unsure, type Verdict } from '../statements/fit/verdict'
-import { weightOf } from '../statements/notes'
+import { isCharge } from '../statements/printed'
 import { marked } from '../statements/relabel'
 import {
   type AccountKind,
   inferred,
-  isFromPdf,
   isInterest,
   sumOf,
   type Statement,
@@ -27,6 +25,7 @@ import { DAILY_FIELDS, type DailyInputs } from '../topics/saving/daily-interest/
 import { verdictOf } from '../topics/saving/daily-interest/verdict'
 import { chargeVerdict } from './charge-verdict'
 import { type Answers, type CheckFieldName, readAnswers } from './fields'
+import { isBroken, needsConfirming, printedDoubt } from './printed-doubts'
 import { checkFigures, type FigureCheck } from './printed-figures'
 import { withPrintedRates, type Worked } from './printed-rates'
 
@@ -83,35 +82,15 @@ function worked({ statement, kind, answers, format }: Account, told: Told): Work
 
 function judged(account: Account): Worked & Pick<Check, 'charges'> {
   const { statement, kind, answers } = account
-  const lines = statement.printed?.filter(({ of }) => of !== 'period' && of !== 'change') ?? []
-  if (lines.length > 0 && kind !== 'savings') {
-    const charges = checkCharges(lines, answers.values.rate?.times(100))
-    return { charges, verdict: chargeVerdict(charges, statement) }
+  const { printed = [] } = statement
+  if (printed.some(isCharge) && kind !== 'savings') {
+    const givenRate = answers.values.rate?.times(100)
+    const charges = checkCharges(printed, givenRate)
+    return { charges, verdict: chargeVerdict(charges, statement, givenRate) }
   }
   if (!statement.entries.some(isInterest)) return { verdict: { is: 'no-interest' } }
   if (!statement.opening) return { verdict: unsure('no-balance') }
   return withPrintedRates(statement, toldIn(answers.values), (told) => worked(account, told))
-}
-
-/** A PDF's rows are our own reading of it, so with no proof they settle nothing until the visitor has looked them over. */
-export const needsConfirming = ({ statement, answers }: Account): boolean =>
-  isFromPdf(statement) && statement.proof === 'none' && answers.values.confirmed !== 'yes'
-
-const isBroken = ({ notes }: Statement): boolean => notes.some((own) => weightOf(own) === 'warning')
-
-/** What a PDF shows against a verdict that its entries alone would give. */
-function restrained({ verdict, daily }: Worked, account: Account, figures: FigureCheck[]): Verdict {
-  if (verdict.is === 'unsure' || verdict.is === 'no-interest' || !isFromPdf(account.statement))
-    return verdict
-  if (isBroken(account.statement)) return unsure('misread')
-  if (needsConfirming(account)) return unsure('unproved')
-  const isHeld = figures.some(
-    ({ name, isMet, firstDay, lastDay }) =>
-      name === 'averageBalance' &&
-      !isMet &&
-      daily?.odd.some(({ from, to }) => from <= dayNumber(lastDay) && to > dayNumber(firstDay)),
-  )
-  return isHeld ? unsure('average') : verdict
 }
 
 export const canHideTax = ({ entries }: Statement, kind: AccountKind): boolean =>
@@ -151,6 +130,7 @@ export function checkAccount(read: Statement, query: Query): Check {
   const own = { statement, kind, answers, format }
   const found = judged(own)
   const figures = kind === 'savings' ? checkFigures(statement) : []
-  const verdict = restrained(found, own, figures)
+  const doubt = printedDoubt({ ...own, ...found, figures })
+  const verdict = doubt ? unsure(doubt) : found.verdict
   return { asRead, ...own, ...found, verdict, figures, asks: asksOf(verdict, asRead, own) }
 }

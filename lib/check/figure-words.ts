@@ -32,8 +32,9 @@ function tellingIn(figures: FigureCheck[]): FigureCheck[] {
   )
 }
 
-export function figureNotes({ figures, format }: Check): string[] {
-  const telling = tellingIn(figures)
+export function figureNotes({ figures, statement, format }: Check): string[] {
+  const isSaid = statement.notes.some(({ about }) => about === 'printed-average')
+  const telling = tellingIn(figures).filter(({ name }) => !isSaid || name !== 'averageBalance')
   const met = telling.filter(({ isMet }) => isMet).map(({ name }) => name)
   const whose =
     new Set(figures.map(({ lastDay }) => format.date(lastDay))).size > 1

@@ -5,6 +5,7 @@ import { dayNumber } from '../interest/calendar'
 import type { Told } from '../statements/fit/practices'
 import { percentOf } from '../statements/fit/round-rates'
 import { unsure, type Verdict } from '../statements/fit/verdict'
+import { type Printed, touches } from '../statements/printed'
 import { daysCovered, type Statement } from '../statements/statement'
 import type { Daily } from '../topics/saving/daily-interest/daily'
 
@@ -30,47 +31,43 @@ function ratesOf({ printed = [] }: Statement, kind: 'period' | 'change'): DatedP
     .sort((one, other) => one.from - other.from)
 }
 
-/** What the visitor said, with what is printed. Undefined if nothing is, or if their own rate is another. */
-function withPrinted(told: Told, statement: Statement): Told | undefined {
+/** The rate at the start, and the changes from it. */
+function scheduleOf(statement: Statement): { opening?: number; changes: DatedPercent[] } {
   const [closings, dated] = [ratesOf(statement, 'period'), ratesOf(statement, 'change')]
   const { first = 0 } = daysCovered(statement) ?? {}
-  const changes = dated.filter(
-    ({ from, percent }, at) => from > first && percent !== dated[at - 1]?.percent,
-  )
+  const later = dated.filter(({ from }) => from > first)
   const opening =
     dated.findLast(({ from }) => from <= first) ??
-    closings.find(({ from }) => from < (changes[0]?.from ?? Infinity))
-  const printed = [...closings, ...dated].map(({ percent }) => percent)
-  const rate = told.rate ?? opening?.percent
+    closings.find(({ from }) => from < (later[0]?.from ?? Infinity))
+  const changes = later.filter(({ percent }, at) => percent !== (later[at - 1] ?? opening)?.percent)
+  return { opening: opening?.percent, changes }
+}
+
+/** What the visitor said, with what is printed. Undefined if nothing is, or if their own rate is another. */
+function withPrinted(told: Told, statement: Statement): Told | undefined {
+  const closings = ratesOf(statement, 'period')
+  const printed = [...closings, ...ratesOf(statement, 'change')].map(({ percent }) => percent)
+  const { opening, changes } = scheduleOf(statement)
+  const rate = told.rate ?? opening
   const latestRate = told.latestRate ?? changes.at(-1)?.percent ?? closings.at(-1)?.percent ?? rate
-  if (printed.length === 0 || (opening && rate !== opening.percent)) return undefined
+  if (printed.length === 0 || rate !== (opening ?? rate)) return undefined
   if (changes.length > 0) return { ...told, rate, latestRate, printed, changes }
-  // The same rate at both ends is taken to mean that it never changed.
-  const isVaried = new Set(printed).size > 1
-  return {
-    ...told,
-    rate,
-    printed,
-    latestRate: isVaried && latestRate === rate ? told.latestRate : latestRate,
-  }
+  // The same rate at both ends would be taken to mean that it never changed.
+  const isReturn = new Set(printed).size > 1 && latestRate === rate
+  return { ...told, rate, printed, latestRate: isReturn ? told.latestRate : latestRate }
 }
 
-/** Each odd period starts at a known rate, and a payment that does agree shows that we understood that rate. */
-function isBorneOut({ odd, checked }: Daily, told: Told, statement: Statement): boolean {
+/**
+ * Each odd period is worse for the visitor, and starts at a known rate: the one that they gave, or
+ * one that is printed before it and that other payments agree with.
+ */
+function isBorneOut({ odd, checked, inputs }: Daily, told: Told, statement: Statement): boolean {
   const [first] = ratesOf(statement, 'period')
-  if (told.rate !== undefined || ratesOf(statement, 'change').length > 0) return true
-  return odd.length < checked.length && odd.every(({ from }) => from >= first!.from)
-}
-
-const HALF_A_DIGIT = 0.0051
-
-/** Whether a rate that was found from the payments is printed, with or without its compounding. */
-function isAnyPrinted({ fit }: Daily, printed: number[] = []): boolean {
-  const rates = [...fit!.spells, ...(fit!.tier ? [fit!.tier] : [])].map(({ rate }) => rate)
-  const quoted = rates.flatMap(({ nominal }) =>
-    [1, 4, 12, 365].map((times) => percentOf(nominal, times)),
+  const isWorse = odd.every(
+    ({ stated, interest }) => stated!.amount < interest === (inputs.account === 'savings'),
   )
-  return printed.some((percent) => quoted.some((own) => Math.abs(own - percent) < HALF_A_DIGIT))
+  if (!isWorse || told.rate !== undefined || ratesOf(statement, 'change').length > 0) return isWorse
+  return odd.length < checked.length && odd.every(({ from }) => from >= first!.from)
 }
 
 /** The account worked through with the printed rates, where they settle more than the payments alone do. */
@@ -87,10 +84,46 @@ export function withPrintedRates(
     return printed
 
   const own = work(told)
-  if (told.rate !== undefined || !own.daily?.fit) return own
-  if (own.verdict.is === 'agrees')
-    return isAnyPrinted(own.daily, full.printed) ? own : { ...own, verdict: unsure('printed-rate') }
-  if (own.verdict.is === 'differs' && !full.changes) return own
+  const isSettled = own.verdict.is === 'agrees' || (own.verdict.is === 'differs' && !full.changes)
+  if (told.rate !== undefined || !own.daily?.fit || isSettled) return own
   if (is === 'differs') return { ...printed, verdict: unsure('printed-rate') }
   return printed.daily?.odd.length === 1 ? printed : own
+}
+
+const HALF_A_DIGIT = 0.0051
+
+/** Whether the rate that a statement prints was in force on any of its days, with or without its compounding. */
+function isInForce(period: Printed, { fit }: Daily): boolean {
+  const { spells, tier } = fit!
+  const percent = (period.figures.rate ?? period.figures.yield)!.toNumber()
+  const during = spells.filter(({ from }, at) =>
+    touches(period, {
+      from: at === 0 ? -Infinity : from - 1,
+      to: spells[at + 1]?.from ?? Infinity,
+    }),
+  )
+  return [...during, ...(tier ? [tier] : [])].some(({ rate }) =>
+    [1, 4, 12, 365].some(
+      (times) => Math.abs(percentOf(rate.nominal, times) - percent) < HALF_A_DIGIT,
+    ),
+  )
+}
+
+/**
+ * The first statement whose printed rate is not the one that the verdict rests on. If none is, and
+ * the visitor gave the rate, we have probably taken some other figure for it.
+ */
+export function conflictingRate(
+  { printed = [] }: Statement,
+  daily: Daily,
+  isGiven: boolean,
+): Printed | undefined {
+  const rated = printed.filter(
+    (own) =>
+      own.of === 'period' &&
+      (own.figures.rate ?? own.figures.yield) &&
+      daily.checked.some((period) => touches(own, period)),
+  )
+  const conflicts = rated.filter((period) => !isInForce(period, daily))
+  return isGiven && conflicts.length === rated.length ? undefined : conflicts[0]
 }

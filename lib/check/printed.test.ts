@@ -53,6 +53,11 @@ describe('a month of savings', () => {
     expect(await read(savings({ ...at4, interest: 240 }))).toMatchObject({ verdict: 'agrees' })
   })
 
+  test('is not called right for a day’s interest less than its days', async () => {
+    const printed = `${at4.printed}\nAnnual percentage yield earned    3.94%`
+    expect((await read(savings({ ...at4, printed, interest: 232 }))).verdict).toBe('unsure')
+  })
+
   test('is short of it only once the rate at the start is known too', async () => {
     const short = savings({ ...at4, interest: 222 })
     expect(await read(short)).toMatchObject({ verdict: 'unsure', asks: ['rate'] })
@@ -90,6 +95,59 @@ describe('a month of savings', () => {
       asks: ['confirmed'],
     })
     expect(await read(stray, { confirmed: 'yes' })).toMatchObject({ verdict: 'agrees' })
+  })
+})
+
+describe('months that print their rates', () => {
+  /** 36,500 at 4% earns 4 a day, and each month's interest is taken out. */
+  const month = (
+    [number, days],
+    interest,
+    printed,
+  ) => `Example Bank      Statement period ${number}/01/2026 to ${number}/${days}/2026
+Beginning balance     36,500.00
+Ending balance        36,500.00
+${printed}
+
+Date     Description            Amount
+${number}/${days}    Interest paid    ${money(interest)}
+${number}/${days}    Transfer out     ${money(-interest)}`
+  const MONTHS = [
+    ['01', 31],
+    ['02', 28],
+    ['03', 31],
+    ['04', 30],
+    ['05', 31],
+  ]
+  const year = (changes = {}) =>
+    read(
+      MONTHS.map((own, at) =>
+        month(own, changes[at]?.[0] ?? 4 * own[1], changes[at]?.[1] ?? 'Interest rate    4.00%'),
+      ),
+    )
+
+  test.each([
+    ['all at their rate', {}, 'agrees'],
+    ['with the last one short of it', { 4: [111.17] }, 'differs'],
+    [
+      'with a notice in the short one',
+      { 4: [111.17, 'Interest rate    4.00%\nWe lowered your rate this month.'] },
+      'unsure',
+    ],
+    [
+      'with a raise that is printed and not paid',
+      { 3: [120, 'Interest rate    4.50%'], 4: [124, 'Interest rate    4.50%'] },
+      'unsure',
+    ],
+    ['with a cut that is paid and not printed', { 3: [90], 4: [93] }, 'unsure'],
+    [
+      'with one month printed and paid at a lower rate',
+      { 2: [15.5, 'Interest rate    0.50%'] },
+      'unsure',
+    ],
+    ['with no interest in the last', { 4: [0] }, 'unsure'],
+  ])('%s', async (_, changes, verdict) => {
+    expect((await year(changes)).verdict).toBe(verdict)
   })
 })
 
@@ -185,6 +243,15 @@ test.each([
   expect(await read(text)).toMatchObject({ kind: 'card', proof: 'totals', verdict })
 })
 
+test('a card’s gap is not blamed where a notice may explain it, nor its rate passed if we were told another', async () => {
+  const notice = '\nInterest charged includes $5.00 of residual interest.'
+  expect((await read(card(107.7) + notice)).verdict).toBe('unsure')
+  expect(await read(card(102.7), { rate: '19.99' })).toMatchObject({
+    verdict: 'unsure',
+    sentence: expect.stringContaining('isn’t the 19.99% you gave'),
+  })
+})
+
 /** The figures of the CFPB's specimen: 264,776.43 × 4.75% / 12 = 1,048.07. */
 const mortgage = (
   interest = 1048.07,
@@ -223,6 +290,12 @@ describe('a US mortgage', () => {
   test.each([
     ['twelve dollars too much', mortgage(1060.07), 'differs'],
     ['the same, with parts that do not add up', mortgage(1060.07, 1500), 'unsure'],
+    [
+      'a new rate that it gives notice of',
+      `${mortgage(1268.72)}\nYour rate will change to 5.75%.`,
+      'unsure',
+    ],
+    ['two months at once', mortgage(2094.61), 'unsure'],
     // 264,776.43 × 4.75% × 31 / 365.
     ['31 days’ interest', mortgage(1068.17), 'unsure'],
   ])('that bills %s', async (_, text, verdict) => {

@@ -74,15 +74,8 @@ function evidenceOf(check: Check): Evidence {
 }
 
 /** Those that could bear on this account's verdict. */
-function usefulFields({
-  asRead,
-  statement,
-  kind,
-  verdict,
-  charges,
-  answers,
-}: Check): CheckFieldName[] {
-  if (charges) return answers.values.rate ? ['rate'] : []
+function usefulFields({ asRead, statement, kind, verdict, charges }: Check): CheckFieldName[] {
+  if (charges) return ['rate']
   if (verdict.is === 'no-interest') return []
   const rates = statement.opening
     ? (['rate', 'latestRate', 'rateType', canHideTax(statement, kind) && 'tax'] as const)

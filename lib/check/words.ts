@@ -24,6 +24,7 @@ import { chargeWords } from './charge-words'
 import type { Check } from './check-account'
 import type { CheckFieldName } from './fields'
 import { figureNotes } from './figure-words'
+import { conflictingRate } from './printed-rates'
 import { CANNOT_TELL, type VerdictWords } from './view'
 
 /** "August", or "The payment on Aug 15, 2026". A month has its year where the statement has two of it. */
@@ -104,6 +105,8 @@ function promiseNote(daily: Daily, check: Check): string | false {
   const { kind, answers, format, isByPrintedRate } = check
   const { told, fit, account, rates } = daily
   const { who } = NOUNS[kind]
+  if (kind === 'loan' && fit!.tier?.isBanded && rates[0]!.annual.isZero())
+    return 'That’s how an offset account with a steady balance works. We found that balance from the figures alone, so compare it with yours.'
   if (fit!.tier || (account.tax && told.tax === undefined))
     return `We worked out the ${fit!.tier ? 'two rates' : 'tax'} from the figures alone. The math is right if that’s what your ${who} told you, so check your account’s terms.`
   if (isByPrintedRate && !answers.values.rate) {
@@ -143,12 +146,27 @@ function entryWords(check: Check): VerdictWords {
   }
 }
 
+function conflictNote({ verdict, statement, daily, answers, format }: Check): string | undefined {
+  const isConflict = verdict.is === 'unsure' && verdict.why === 'other-printed'
+  const period = isConflict
+    ? conflictingRate(statement, daily!, Boolean(answers.values.rate))
+    : undefined
+  const percent = period?.figures.rate ?? period?.figures.yield
+  return (
+    percent &&
+    `Your ${format.date(period!.lastDay)} statement gives your rate as ${format.percent(percent.div(100))}.`
+  )
+}
+
 export function verdictWords(check: Check): VerdictWords {
   const { charges, daily, statement, format } = check
   const words = charges ? chargeWords({ ...check, charges }) : entryWords(check)
   const isGapNamed = daily && daily.checked.length > 0
   const gaps = !isGapNamed && gapsNote(statement, format)
-  return { ...words, notes: present([...words.notes, gaps, ...figureNotes(check)]) }
+  return {
+    ...words,
+    notes: present([conflictNote(check), ...words.notes, gaps, ...figureNotes(check)]),
+  }
 }
 
 /** The one question that would settle it. */

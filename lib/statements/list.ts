@@ -42,7 +42,7 @@ const BALANCE = line(`(Opening|Closing) balance ${AMOUNT}`)
 const NOTE = line(String.raw`Note ([a-z-]+)((?: -?\d{1,18}(?:\.\d{1,8})?){0,3})`)
 const FIGURE = String.raw`(?:${PRINTED_FIGURES.join('|')}) \d{1,15}(?:\.\d{1,8})?`
 const PRINTED = line(
-  `Printed (${PRINTED_KINDS.join('|')}) ${DAY} to ${DAY}: (${FIGURE}(?:, ${FIGURE}){0,8})`,
+  `Printed (${PRINTED_KINDS.join('|')}) ${DAY} to ${DAY}(?:: (${FIGURE}(?:, ${FIGURE}){0,8}))?`,
 )
 /** The first line of a list that stands for a file. */
 const TITLE = line(
@@ -62,9 +62,9 @@ const MOST_PRINTED = 2000
 
 function printedIn(text: string): Printed | undefined {
   const [, of, first = '', last = '', written] = PRINTED.exec(text) ?? []
-  const [firstDay, lastDay] = (written && daysOf(first, last)) || []
-  if (!written || !firstDay || !lastDay) return undefined
-  const figures = written.split(', ').map((figure) => figure.split(' ') as [string, string])
+  const [firstDay, lastDay] = (of && daysOf(first, last)) || []
+  if (!firstDay || !lastDay) return undefined
+  const figures = written?.split(', ').map((figure) => figure.split(' ') as [string, string]) ?? []
   return {
     of: of as Printed['of'],
     firstDay,
@@ -200,7 +200,7 @@ function printedLine({ of, firstDay, lastDay, figures }: Printed): string {
   const written = PRINTED_FIGURES.flatMap((name) =>
     figures[name] ? `${name} ${figures[name].toFixed()}` : [],
   )
-  return `Printed ${of} ${toIsoDate(firstDay)} to ${toIsoDate(lastDay)}: ${written.join(', ')}`
+  return `Printed ${of} ${toIsoDate(firstDay)} to ${toIsoDate(lastDay)}${written.length > 0 ? `: ${written.join(', ')}` : ''}`
 }
 
 /** All that was read, so that nothing need be guessed again. */

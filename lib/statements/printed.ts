@@ -6,8 +6,17 @@ import type { Decimal } from '../interest/decimal'
 /**
  * `period`: an account's terms over one statement. `change`: a new rate, from its first day. `balance`: a line of
  * a card's table of interest. `due` and `paid`: the split of a mortgage's next payment, and of its last.
+ * `notice` and `offset` have no figures: the statement speaks of another rate or other interest, or of an offset account.
  */
-export const PRINTED_KINDS = ['period', 'change', 'balance', 'due', 'paid'] as const
+export const PRINTED_KINDS = [
+  'period',
+  'change',
+  'balance',
+  'due',
+  'paid',
+  'notice',
+  'offset',
+] as const
 
 /** Rates are in percent. `yield` is promised, and `yieldEarned` is worked from the interest. `collected` leaves out checks that have not cleared. */
 export const PRINTED_FIGURES = [
@@ -33,6 +42,15 @@ export interface Printed {
 
 export const daysIn = ({ firstDay, lastDay }: Printed): number =>
   dayNumber(lastDay) - dayNumber(firstDay) + 1
+
+export const isCharge = ({ of }: Printed): boolean =>
+  of === 'balance' || of === 'due' || of === 'paid'
+
+/** Whether it is for any of the days from `from` up to `to`. */
+export const touches = (
+  { firstDay, lastDay }: Pick<Printed, 'firstDay' | 'lastDay'>,
+  { from, to }: { from: number; to: number },
+): boolean => from <= dayNumber(lastDay) && to > dayNumber(firstDay)
 
 const keyOf = ({ of, lastDay }: Printed): string => `${of} ${dayNumber(lastDay)}`
 

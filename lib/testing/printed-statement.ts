@@ -37,13 +37,29 @@ export const layouts = fc.record({
   summary: either('column', 'wrapped', 'at the end'),
   checks: either('in the list', 'abreast', 'twice'),
   abreast: either(2, 3),
-  rowsAPage: either(7, 16, 50),
+  rowsAPage: fc.constantFrom<number>(7, 16, 50),
   isNewestFirst: fc.boolean(),
   isDateImplied: fc.boolean(),
   isWrapped: fc.boolean(),
   repeatsHeadings: fc.boolean(),
 })
 export type Layout = typeof layouts extends fc.Arbitrary<infer Own> ? Own : never
+
+export const LEDGER: Layout = {
+  font: 'Helvetica',
+  dates: 'MM/DD',
+  list: 'two columns',
+  minus: '-1',
+  balances: 'each row',
+  summary: 'column',
+  checks: 'in the list',
+  abreast: 2,
+  rowsAPage: 50,
+  isNewestFirst: false,
+  isDateImplied: false,
+  isWrapped: true,
+  repeatsHeadings: true,
+}
 
 const OUT = [
   'Card purchase Corner Market',

@@ -22,9 +22,9 @@ function timeVerdict() {
 
 /**
  * @param {import('@playwright/test').Browser} browser
- * @param {{ url: string, text: string, rate: number }} trial
+ * @param {{ url: string, files: (string | Uint8Array)[], rate: number }} trial
  */
-async function timeOnce(browser, { url, text, rate }) {
+async function timeOnce(browser, { url, files, rate }) {
   const page = await browser.newPage(PHONE)
   await page.goto(url, { waitUntil: 'networkidle' })
   const session = await page.context().newCDPSession(page)
@@ -34,11 +34,9 @@ async function timeOnce(browser, { url, text, rate }) {
   await picker.focus()
   await page.waitForTimeout(2000)
   const next = await page.evaluateHandle(timeVerdict)
-  await picker.setInputFiles({
-    name: 'five-years.csv',
-    mimeType: 'text/csv',
-    buffer: Buffer.from(text),
-  })
+  await picker.setInputFiles(
+    files.map((file, at) => ({ name: `${at}`, mimeType: 'text/plain', buffer: Buffer.from(file) })),
+  )
   const times = /** @type {number[]} */ (await next.evaluate(({ timing }) => timing))
   await page.close()
   return times
@@ -48,10 +46,10 @@ async function timeOnce(browser, { url, text, rate }) {
  * Chromium throttles a page's thread and not its worker's. So the last row stands for a device on
  * which everything is four times slower.
  *
- * @param {import('./bench.mjs').Run} run
+ * @param {string} title
+ * @param {{ url: string, files: (string | Uint8Array)[] }} trial
  */
-export async function statement({ site, uploads }) {
-  const trial = { url: `${site.origin}/check`, text: uploads.statementOf(1000) }
+async function timeFiles(title, trial) {
   const [throttled, free] = await withBrowser(async (browser) => {
     /** @type {[number[][], number[][]]} */
     const runs = [[], []]
@@ -64,7 +62,7 @@ export async function statement({ site, uploads }) {
   const cells = (/** @type {number[]} */ times) =>
     [median(times), Math.max(...times)].map((time) => time.toFixed(0))
   report({
-    title: 'A statement of five years and 1,000 rows',
+    title,
     headings: ['From picking the file', 'Median, ms', 'Slowest, ms'],
     rows: [
       ['To the painted verdict, at 4× throttling', ...cells(throttled.map(([time = NaN]) => time))],
@@ -74,5 +72,18 @@ export async function statement({ site, uploads }) {
         ...cells(free.map(([time = NaN]) => 4 * time)),
       ],
     ],
+  })
+}
+
+/** @param {import('./bench.mjs').Run} run */
+export async function statement({ site, uploads }) {
+  const url = `${site.origin}/check`
+  await timeFiles('A statement of five years and 1,000 rows', {
+    url,
+    files: [uploads.statementOf(1000)],
+  })
+  await timeFiles('A year of PDFs: 12 files and 48 pages', {
+    url,
+    files: await uploads.yearOfPdfs(),
   })
 }

@@ -1,4 +1,7 @@
+import { groupBy } from '../../lib/statements/group-by'
 import { asCsv, type MadeUpAccount, madeUpAccount } from '../../lib/testing/made-up-account'
+import { pdfOf } from '../../lib/testing/pdf-writer'
+import { LEDGER, printStatement } from '../../lib/testing/printed-statement'
 import { WRITERS } from '../../lib/testing/statement-writers'
 
 export interface Upload {
@@ -15,6 +18,40 @@ const accountOf = (rows: number): MadeUpAccount =>
   })
 
 export const statementOf = (rows: number): string => asCsv(accountOf(rows))
+
+/** Twelve monthly statements of four pages and about 120 rows each. */
+export async function yearOfPdfs(): Promise<Uint8Array[]> {
+  const account = madeUpAccount({ months: 12, movements: 1440 })
+  const months = [...groupBy(account.rows, ({ date }) => date.slice(0, 7))]
+  return Promise.all(
+    months.map(([month, rows]) => {
+      const listed = rows.map(({ date, cents, label }) => ({
+        day: Number(date.slice(8)) - 1,
+        cents: Number(cents),
+        description: label,
+      }))
+      const opening = Number(rows[0]!.balance - rows[0]!.cents)
+      const own = { start: `${month}-01`, days: listed.at(-1)!.day + 1, opening, rows: listed }
+      return pdfOf(printStatement(own, { ...LEDGER, rowsAPage: Math.ceil(rows.length / 4) }))
+    }),
+  )
+}
+
+function longestPdf(): Promise<Uint8Array> {
+  const { opening, rows } = accountOf(10_000)
+  const listed = rows.map(({ date, cents, label }) => ({
+    day: (Date.parse(date) - Date.parse('2021-01-01')) / 86_400_000,
+    cents: Number(cents),
+    description: label,
+  }))
+  const whole = {
+    start: '2021-01-01',
+    days: listed.at(-1)!.day + 1,
+    opening: Number(opening),
+    rows: listed,
+  }
+  return pdfOf(printStatement(whole, { ...LEDGER, dates: 'DD/MM/YYYY', rowsAPage: 34 }))
+}
 
 /** One account in each format that is read. */
 export function inEveryFormat(rows: number): Promise<[format: string, upload: Upload][]> {
@@ -51,6 +88,7 @@ export async function costlyUploads(): Promise<Record<string, Upload>> {
       file: file.replaceAll('\n', `${',Note'.repeat(76)}\n`),
     },
     'That CSV, for the statement check': { path: '/api/v1/check', file },
+    'Those entries as a PDF of 295 pages': { path: '/api/v1/check', file: await longestPdf() },
     'That CSV, for its schedule': { path: '/api/v1/daily-interest.csv', file },
     'That CSV, as cash flows': { path: '/api/v1/rate-of-return', file },
     'That CSV with scripts off, and then its page: two requests': {

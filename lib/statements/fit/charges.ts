@@ -1,8 +1,8 @@
 // A card's table, and a loan's bill, print a balance, a rate and the interest on them. Each line can be checked by itself.
 
-import { isLeapYear, toIsoDate } from '../../interest/calendar'
+import { dayNumber, isLeapYear } from '../../interest/calendar'
 import { Decimal } from '../../interest/decimal'
-import { daysIn, type Printed } from '../printed'
+import { daysIn, isCharge, type Printed } from '../printed'
 
 /** The balance times the rate over `divisor`, for some days, or for a month if there are none. */
 export interface Method {
@@ -14,7 +14,14 @@ export interface Method {
 
 /** What a correct bank might have done, that its statement does not show. */
 export type ChargeExcuse =
-  'rounding' | 'minimum' | 'days' | 'compounding' | 'other-balance' | 'last-payment' | 'far'
+  | 'rounding'
+  | 'minimum'
+  | 'days'
+  | 'compounding'
+  | 'other-balance'
+  | 'last-payment'
+  | 'notice'
+  | 'far'
 
 export interface Charge {
   printed: Printed
@@ -107,8 +114,20 @@ function cardExcuse(charge: Charge, others: Charge[]): ChargeExcuse | undefined 
     return 'rounding'
   // A rate that changed has a line for each part of the cycle.
   if (!days || (others.length > 0 && daysFor(charge, [1, days]))) return 'days'
-  const compounded = balance.times(rate.div(36_500).plus(1).pow(days).minus(1))
-  return isNear(theirs, compounded, 3) ? 'compounding' : undefined
+  // A period may be printed from the last statement's closing date.
+  if (!printed.figures.days && daysFor(charge, [days - 1, days + 1])) return 'days'
+  // The rate is compounded again, or already has its compounding in it, as a UK card's does.
+  const year = rate.div(100).plus(1)
+  const daily = year.pow(new Decimal(1).div(365)).minus(1)
+  const growths = [
+    rate.div(36_500).plus(1).pow(days),
+    daily.plus(1).pow(days),
+    daily.times(days).plus(1),
+    year.pow(new Decimal(1).div(12)),
+  ]
+  return growths.some((growth) => isNear(theirs, balance.times(growth.minus(1)), 3))
+    ? 'compounding'
+    : undefined
 }
 
 /** A bill can go out before the last one was paid, or after a payment that it does not show. */
@@ -122,12 +141,22 @@ function isOnOtherBalance({ balance, rate, theirs, printed }: Charge): boolean {
 }
 
 function billExcuse(charge: Charge, others: Charge[]): ChargeExcuse | undefined {
-  const { theirs, ours, printed, method } = charge
-  if (isNear(theirs, ours, 2)) return 'rounding'
+  const { rate, theirs, ours, printed, method } = charge
+  // A rate of 6.125% may be printed as 6.12%.
+  if (isNear(theirs, ours, 2) || theirs.minus(ours).abs().times(rate).lte(ours.times(0.0051)))
+    return 'rounding'
   // The rate may have changed since, or extra principal may have come first.
   if (printed.of === 'paid')
     return method.days && !daysFor(charge) ? undefined : daysFor(charge) ? 'days' : 'last-payment'
-  if (daysFor(charge, [28, 31])) return 'days'
+  if (daysFor(charge)) return 'days'
+  // A bill may have been made out before extra principal was paid.
+  const isPrepaid = others.some(
+    (last) =>
+      last.printed.figures.principal?.gt(printed.figures.principal?.times(1.1) ?? 0) &&
+      theirs.gt(ours) &&
+      theirs.lte(last.ours),
+  )
+  if (isPrepaid) return 'other-balance'
   // Part of the principal may bear no interest.
   return isOnOtherBalance(charge) || (theirs.lt(ours) && !others.some(({ isMet }) => isMet))
     ? 'other-balance'
@@ -151,20 +180,25 @@ function chargeOf(printed: Printed, rate: Decimal): Charge | undefined {
   }
 }
 
+/** A charge this many times ours is likelier to be two payments' worth, or misread. */
+const FAR = 1.5
+
+const isSameDay = (one: Printed, other: Printed): boolean =>
+  dayNumber(one.lastDay) === dayNumber(other.lastDay)
+
 /** `givenRate` stands in where none is printed. */
 export function checkCharges(all: Printed[], givenRate?: Decimal): Charge[] {
   const charges = all.flatMap((printed) => {
     const rate = printed.figures.rate ?? givenRate
-    return (rate && printed.of !== 'period' && chargeOf(printed, rate)) || []
+    return (rate && isCharge(printed) && chargeOf(printed, rate)) || []
   })
   return charges.map((charge) => {
     if (charge.isMet) return charge
     const { theirs, ours, printed } = charge
-    const others = charges.filter(
-      (own) => own !== charge && toIsoDate(own.printed.lastDay) === toIsoDate(printed.lastDay),
-    )
+    const others = charges.filter((own) => own !== charge && isSameDay(own.printed, printed))
     const excuse = (printed.of === 'balance' ? cardExcuse : billExcuse)(charge, others)
-    const isFar = theirs.gt(ours.times(2)) || ours.gt(theirs.times(2))
-    return { ...charge, excuse: excuse ?? (isFar ? 'far' : undefined) }
+    const isFar = theirs.gt(ours.times(FAR)) || ours.gt(theirs.times(FAR))
+    const isNoticed = all.some((own) => own.of === 'notice' && isSameDay(own, printed))
+    return { ...charge, excuse: excuse ?? (isNoticed ? 'notice' : isFar ? 'far' : undefined) }
   })
 }

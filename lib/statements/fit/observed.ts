@@ -139,7 +139,7 @@ function isPrintedWhole(
   const own = earnings.find((earning) => earning.from === from && to <= earning.to)
   if (!own || !stated) return undefined
   if (own.isOffset || magnitude((own.amount ?? stated.amount) - stated.amount) > 2n) return false
-  return to >= own.to - 1 || undefined
+  return to === own.to || undefined
 }
 
 export interface MarkedPeriod extends CreditPeriod {

@@ -36,8 +36,11 @@ export const DOUBTS = {
   held: [],
   lowest: [],
   'printed-rate': ['rate'],
+  'other-printed': ['rate'],
   'near-change': [],
   average: [],
+  notice: [],
+  offset: [],
 } as const satisfies Record<string, readonly string[]> & Record<Excuse, unknown>
 
 export type Doubt = keyof typeof DOUBTS

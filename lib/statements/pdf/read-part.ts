@@ -27,6 +27,7 @@ import { type Period, startsADayEarly } from './proof/period'
 import type { Move } from './proof/signs'
 import { bestReading } from './proof/trials'
 import { interestInSummary } from './proof/undated-charges'
+import { caveatsIn } from './terms/caveats'
 import { cardTable } from './terms/card-table'
 import { readInstallments } from './terms/installments'
 import { printedDays, termsOf } from './terms/terms'
@@ -40,12 +41,15 @@ function entryOf({ row, cents, section, isInterest }: Move): Entry {
   const words =
     [row.words, row.moreWords, [section.title]].find((own) => /\p{L}/u.test(own.join(''))) ??
     row.words
+  const cells = /^interest(?: paid| earned)?$/.test(section.title)
+    ? [section.title, ...words]
+    : words
   const isPart = isInterest && row.amounts.length > 1
   return {
     date: dateOfDay(row.valued),
     amount: inUnits(cents),
     kind: isInterest ? 'interest' : 'other',
-    description: isPart ? 'Interest in the payment' : spaced(words.join(CELL_BREAK).slice(0, 200)),
+    description: isPart ? 'Interest in the payment' : spaced(cells.join(CELL_BREAK).slice(0, 200)),
     page: row.line.page,
   }
 }
@@ -140,7 +144,11 @@ function readEntries(part: Part, dating: Dating): Statement {
 /** A loan's bill lists no balances. One that splits only its last payment may yet have a list that is proved. */
 export function readPart(part: Part, dating: Dating): Statement {
   const bill = readInstallments(part, dating)
-  if (bill?.printed?.some(({ of }) => of === 'due')) return bill
-  const listed = readEntries(part, dating)
-  return listed.proof === 'none' && bill ? bill : listed
+  const listed = bill?.printed?.some(({ of }) => of === 'due') ? bill : readEntries(part, dating)
+  const statement = listed.proof === 'none' && bill ? bill : listed
+  const { printed = [], firstDay, lastDay } = statement
+  const caveats = lastDay
+    ? caveatsIn(part).map((of) => ({ of, firstDay: firstDay ?? lastDay, lastDay, figures: {} }))
+    : []
+  return { ...statement, printed: [...printed, ...caveats] }
 }

@@ -5,7 +5,8 @@ import { type Part, partsOf } from './layout/parts'
 import { datedSection, type Dating, datingOf } from './proof/dating'
 import { readPart } from './read-part'
 import { type Line, linesOf, type Run } from './text/lines'
-import { type Order, ORDERS } from './text/printed-date'
+import { type Order, ORDERS, type PrintedDate } from './text/printed-date'
+import { isDate } from './text/tokens'
 
 const SCAN =
   'That PDF is a picture of a statement, such as a scan or a photo, so it has no text to read. We don’t read figures from pictures, since one wrong digit would change the answer. Download the statement from your bank instead, or type in its rows.'
@@ -34,15 +35,20 @@ function daysUnder(parts: Part[], datings: Dating[]): string {
 
 /** The order under which the dates are real, in sequence and in their period. `given` counts only where nothing shows it. */
 function chooseDatings(parts: Part[], given?: Order): { datings: Dating[]; isOpen: boolean } {
-  const [dmy, mdy] = ORDERS.map((order) => datingsUnder(parts, order)) as [Dating[], Dating[]]
   const dates = parts.flatMap(({ lines }) =>
-    lines.flatMap(({ tokens }) =>
-      tokens.filter((token) => token.is === 'date' && (token.date.dmy ?? token.date.mdy)?.year),
-    ),
+    lines.flatMap(({ tokens }) => tokens.filter(isDate).map(({ date }) => date)),
   )
+  const unreal = (order: Order): PrintedDate[] => dates.filter((date) => !date[order])
+  const plain = ORDERS.find(
+    (order, at) => unreal(order).length === 0 && unreal(ORDERS[1 - at]!).length > dates.length / 4,
+  )
+  if (plain) return { datings: datingsUnder(parts, plain), isOpen: false }
+
+  const [dmy, mdy] = ORDERS.map((order) => datingsUnder(parts, order)) as [Dating[], Dating[]]
+  // A date with no year may be a reference number, so it counts only on a row.
   const misfit = (datings: Dating[], order: Order): number =>
     datings.reduce((sum, own) => sum + own.misfit, 0) +
-    2 * dates.filter((token) => token.is === 'date' && !token.date[order]).length
+    2 * unreal(order).filter((date) => (date.dmy ?? date.mdy)?.year).length
   const lead = misfit(mdy, 'mdy') - misfit(dmy, 'dmy')
   const isOpen = lead === 0 && daysUnder(parts, dmy) !== daysUnder(parts, mdy)
   if (isOpen && !given) throw new StatementFault(OPEN_ORDER, 'dateOrder')

@@ -163,6 +163,17 @@ Date     Description        Amount
       { entries: ['03-31 3.40 interest'] },
     ],
     [
+      'with effective dates, and an amount in another currency under its own',
+      `${TOP}Beginning balance        £100.00
+Ending balance            £70.00
+
+Posted   Effective   Description        Amount
+03/02    03/05       Hotel             -£20.00
+                     Rate 1.16          €23.20
+03/20    03/20       Grocer            -£10.00`,
+      { entries: ['03-05 -20.00', '03-20 -10.00'], proof: 'totals' },
+    ],
+    [
       'with payments that are still to come',
       `${TOP}Beginning balance        100.00
 Ending balance            80.00
@@ -236,6 +247,11 @@ describe('there is no proof', () => {
       'of signs that only the sum suggests',
       `${TOP}${ENDS}\nGroup A\nDate     Description        Amount\n03/11    One                400.00\n\nGroup B\nDate     Description        Amount\n03/21    Two                245.00`,
       /which way some amounts go/,
+    ],
+    [
+      'of interest that only the summary has',
+      `${TOP}Beginning balance      1,000.00\nInterest paid              3.10\nEnding balance         1,158.10\n\n${LEDGER}`,
+      /No row has the \$3.10/,
     ],
     [
       'with fewer rows than are counted',

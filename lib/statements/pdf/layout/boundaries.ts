@@ -1,6 +1,7 @@
 // Where one account, or one month, may end and another begin. The figures decide whether it does.
 
 import type { Line } from '../text/lines'
+import { LIMITS } from '../../../interest/limits'
 import { type AccountNumber, numberAt } from './account-numbers'
 import type { Mention } from './mentions'
 import type { Row } from './row'
@@ -94,7 +95,8 @@ export function startsIn(contents: Contents): number[] {
     const pause = { first, last, earlier, within: mentions.slice(from, to) }
     const opener = openerIn(pause, numbers)
     if (!opener) continue
-    starts.push(startOf(opener, pause, contents))
+    // More than one to a page, at the limit on pages, is no statement's doing.
+    if (starts.push(startOf(opener, pause, contents)) > LIMITS.pdfPages) return [0]
     first = next
   }
   return starts

@@ -1,5 +1,6 @@
 // Which of a table's amounts stand in a column, and what each column holds.
 
+import { groupBy } from '../../group-by'
 import { isMoney, type Money, overlap, type Span, type Token } from '../text/tokens'
 import { type Header, type Heading, isMoneyRole, type MoneyRole, nearestHeading } from './headings'
 
@@ -19,6 +20,15 @@ const FURTHEST_FROM_HEADING = 70
 function moneyHeadingOver(token: Token, header?: Header): Heading | undefined {
   const heading = header && nearestHeading(header, token)
   return heading && isMoneyRole(heading.role) && overlap(heading, token) > 0 ? heading : undefined
+}
+
+/** What was spent abroad may stand under the amount that it came to. */
+export function withoutForeign(rows: Token[][]): Token[][] {
+  const marked = groupBy(rows.flat().filter(isMoney), ({ currency }) => currency)
+  const [own] = [...marked].sort(([, one], [, other]) => other.length - one.length)[0] ?? []
+  const isForeign = (token: Token): boolean =>
+    isMoney(token) && Boolean(own && token.currency && token.currency !== own)
+  return rows.map((tokens) => tokens.filter((token) => !isForeign(token)))
 }
 
 /** A whole number such as 1,200 is an amount only under a heading for one. */

@@ -34,7 +34,10 @@ const LEADING = 1.65
 
 function dateRoleOf(text: string): Role {
   if (says(text, 'notEntryDate')) return 'other'
-  const [isValue, isBooking] = [has(text, 'valueDate'), has(text, 'bookingDate')]
+  const [isValue, isBooking] = [
+    has(text, 'valueDate') || /^eff\b/.test(text),
+    has(text, 'bookingDate'),
+  ]
   if (isValue) return isBooking ? 'bothDates' : 'valueDate'
   return isBooking ? 'bookingDate' : 'date'
 }
@@ -43,7 +46,7 @@ function roleOf(text: string): Role {
   if (says(text, 'foreign')) return 'other'
   if (text === 'unpaid balance') return 'principal'
   if (has(text, 'balance') && !says(text, 'description')) return 'balance'
-  if (has(text, 'date') || /^(?:trans|post|bu tag|valeur|fecha|data)\b/.test(text))
+  if (has(text, 'date') || /^(?:trans|post|eff|effective|bu tag|valeur|fecha|data)\b/.test(text))
     return dateRoleOf(text)
   const isAmount = has(text, 'amount')
   if (/^(?:\w+ )?principal(?: paid)?$/.test(text)) return 'principal'
@@ -129,6 +132,7 @@ function stack(headings: Heading[], cell: Cell, isAbove: boolean): void {
 
 /** The header of which this line has the date's heading. It must have a heading for money too. */
 export function headerAt(lines: Line[], anchor: Line): Header | undefined {
+  if (anchor.tokens[0]!.is === 'date') return undefined
   const headings = headingCells(anchor).map(headingOf)
   const dated = headings.find(({ role }) => isDateRole(role))
   if (!dated) return undefined

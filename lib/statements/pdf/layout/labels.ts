@@ -12,7 +12,7 @@ const OF_ACCOUNT =
 const LABELS = {
   opening: `(?:opening|beginning|starting|start|previous|prior|initial|last) ${OF_ACCOUNT}${BALANCE},
     ${BALANCE} (?:\\w+ ){0,3}(?:last|previous|prior|start|beginning), ${BALANCE} forward,
-    (?:ancien|precedent) solde, solde (?:\\w+ )?(?:precedent|initial|anterieur|d ouverture),
+    (?:ancien|precedent) solde, solde (?:\\w+ )?(?:precedent|initial|anterieur|reporte|d ouverture),
     alter (?:konto)?saldo, saldo alt, saldo (?:precedente|iniziale)`,
   closing: `(?:closing|ending|end|final|new|current) ${OF_ACCOUNT}${BALANCE}, total (?:\\w+ )?${BALANCE},
     ${BALANCE} (?:\\w+ ){0,2}(?:this|end), outstanding ${BALANCE}, total outstanding,

@@ -1,6 +1,7 @@
 // One file may hold several accounts, or several months of one.
 
 import type { Line } from '../text/lines'
+import { refuseIfTooMany } from '../../fault'
 import { accountNumbers, numberAt } from './account-numbers'
 import { type Contents, startsIn } from './boundaries'
 import { UNHEADED } from './columns'
@@ -49,6 +50,7 @@ function wholeOf(lines: Line[]): Whole {
     layouts[0]!.filter((own) => own.holds === holds && isList(own)).flatMap(({ rows }) => rows)
   const rows = rowsOf('entries')
   const entries = rows.filter(isDatedEntry)
+  refuseIfTooMany(entries.length)
   const days = rowsOf('daily-balances').filter(({ claim }) => !claim)
   // An amount with no date, in a plain column of amounts, may yet be a labeled charge.
   const sided = layouts[0]!

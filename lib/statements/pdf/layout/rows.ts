@@ -3,7 +3,7 @@
 import type { Line } from '../text/lines'
 import { cellsOf, type DateToken, isDate, isMoney, isWord, type Token } from '../text/tokens'
 import { withClaim } from './claims'
-import { type Column, columnsIn, type Unheaded, withWholeAmounts } from './columns'
+import { type Column, columnsIn, type Unheaded, withoutForeign, withWholeAmounts } from './columns'
 import { type Header, isDateRole, nearestHeading, type Role } from './headings'
 import { type Amount, hasFigure, isDated, type Row, type RowDate } from './row'
 import { rowDate, type Table, within } from './table'
@@ -50,11 +50,7 @@ interface Grid {
 }
 
 function gridOf(panes: Pane[], header: Header | undefined, way: Unheaded): Grid {
-  const columns = columnsIn(
-    panes.map(({ tokens }) => tokens),
-    header,
-    way,
-  )
+  const columns = columnsIn(withoutForeign(panes.map(({ tokens }) => tokens)), header, way)
   const columnOf = new Map(
     columns.flatMap((column) => column.amounts.map((money): [Token, Column] => [money, column])),
   )

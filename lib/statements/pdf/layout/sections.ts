@@ -50,6 +50,7 @@ interface Listed {
 function startsAgain(above: Section, below: Section): boolean {
   const [one, other] = [above, below].map(({ rows }) =>
     rows
+      .slice(0, 6)
       .filter(isEntry)
       .slice(0, 3)
       .map(({ dates, amounts }) => `${JSON.stringify(dates)} ${amounts[0]!.money.cents}`),

@@ -1,6 +1,5 @@
 // Gives each row its day: which order the dates are in, what year they have, and what period they fall in.
 
-import { present } from '../../../format/words'
 import type { Role } from '../layout/headings'
 import type { Part } from '../layout/parts'
 import { isEntry, type Row, type RowDate } from '../layout/row'
@@ -60,11 +59,7 @@ export function datedSection(section: Section, order: Order, period: Period): Se
   const isLedger = section.rows.some(({ balance }) => balance)
   let above: DatedRow | undefined
   const rows = section.rows.map((row) => {
-    const days = present(
-      row.dates
-        .map((date) => dayOf(date, order, span, above?.booked))
-        .map((day) => day !== undefined && [day]),
-    ).flat()
+    const days = row.dates.flatMap((date) => dayOf(date, order, span, above?.booked) ?? [])
     if (row.dates.length === 0 && above) return { ...above, ...row }
     const dated = datedRow(row, days)
     if (days.length > 0 && (isLedger || !row.claim)) above = dated

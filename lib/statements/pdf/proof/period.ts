@@ -25,10 +25,9 @@ export function dayNear(
   last = first,
 ): number | undefined {
   if (!date) return undefined
+  if (date.year) return dayNumber({ ...date, year: date.year })
   const [from, to] = [dateOfDay(first).year - 1, dateOfDay(last).year + 1]
-  const years = date.year
-    ? [date.year]
-    : Array.from({ length: to - from + 1 }, (_, at) => from + at)
+  const years = Array.from({ length: to - from + 1 }, (_, at) => from + at)
   const distance = (day: number): number => Math.max(0, first - day, day - last)
   return years
     .map((year) => ({ ...date, year }))

@@ -138,7 +138,7 @@ function* trialsOf(part: Part, dating: Dating, debt?: 'card' | 'loan'): Generato
 }
 
 /** Over all the readings that are tried, so that a file which has no right one is soon given up on. */
-const MOST_MOVES_TRIED = 400_000
+const MOST_MOVES_TRIED = 100_000
 const MOST_AUDITS = 40
 
 /** How near a reading that fails comes, by the printed balances that it meets. */

@@ -6,7 +6,7 @@ import { fold } from '../../table/vocabulary'
 import type { Part } from '../layout/parts'
 import { type Line, spacing } from '../text/lines'
 import { type Cell, cellsOf, inUnits, isMoney, overlap } from '../text/tokens'
-import { printedDays } from './terms'
+import { printedDays, sole } from './terms'
 
 const OVER_BALANCES =
   /subject to|^subject$|balance subject|average daily(?: balance)?$|^daily balance$/
@@ -32,12 +32,12 @@ function lineOf(line: Line, heading: Cell): Figures | undefined {
   )[0]
   const interest =
     balance && (amounts[amounts.indexOf(balance) + 1] ?? amounts[amounts.indexOf(balance) - 1])
-  const annual = rates.filter((rate) => !isDaily(rate))
-  if (!balance || !interest || annual.length === 0 || overlap(balance, heading) < -4 * line.size)
-    return undefined
+  // With two rates on a line, we cannot say which was used.
+  const rate = sole(rates.filter((own) => !isDaily(own)))
+  if (!balance || !interest || !rate || overlap(balance, heading) < -4 * line.size) return undefined
   const days = cellsOf(tokens).find(({ text }) => /^[1-9]$|^[1-3]\d$/.test(text))
   return {
-    rate: Decimal.max(...annual),
+    rate,
     dailyRate: rates.find(isDaily),
     days: days && new Decimal(days.text),
     balance: inUnits(balance.cents),

@@ -15,8 +15,9 @@ import { labeledSplits, type Split, splitOn } from './payment-splits'
 import { printedRates } from './terms'
 
 const OWED =
-  /^(?:(?:outstanding|unpaid|current|remaining|ending|interest bearing) )+principal(?: balance)?(?: (?:as )?of)?$|^principal balance$/
-const PAID_BEFORE = /^(?:previous|prior) payment(?: date)?$|^interest (?:paid )?(?:from|since)$/
+  /^(?:(?:outstanding|unpaid|current|remaining|ending|interest bearing) )+principal(?: balance)?(?: (?:as )?of)?$|^(?:principal|outstanding) balance$/
+const PAID_BEFORE =
+  /(?:previous|prior) payment(?: date| was received on)?$|^interest (?:paid )?(?:from|since)$/
 
 /** The row of the last payment: the one that has its interest, or else its total. */
 const rowOf = ({ total, interest }: Split, rows: DatedRow[]): DatedRow | undefined =>

@@ -34,8 +34,7 @@ function labelsOf({ labels: [beside = '', wrapped = '', stacked = ''] }: Figure)
 
 type RateName = 'rate' | 'yield' | 'yieldEarned'
 
-/** A bare "annual percentage yield" may be the one earned, which would prove nothing as a rate. */
-function rateName(figure: Figure): RateName | undefined {
+function rateName(figure: Figure): RateName | 'bareYield' | undefined {
   const [label = '', wrapped = ''] = labelsOf(figure)
   const own =
     TERMS.yield.test(label) || TERMS.rate.test(label)
@@ -45,12 +44,12 @@ function rateName(figure: Figure): RateName | undefined {
   if (OWN_RATE.test(label)) return /^(?:apy|aer)/.test(figure.after) ? 'yield' : 'rate'
   if (figure.isInProse || TERMS.otherRate.test(own)) return undefined
   if (/^(?:apy|aer)/.test(figure.after) || TERMS.yield.test(own))
-    return /current|aer/.test(`${own} ${figure.after}`) ? 'yield' : undefined
+    return /current|aer/.test(`${own} ${figure.after}`) ? 'yield' : 'bareYield'
   return TERMS.rate.test(own) ? 'rate' : undefined
 }
 
 /** Several different ones are tiers or offers, and we cannot say which applies. */
-function sole(values: Decimal[]): Decimal | undefined {
+export function sole(values: Decimal[]): Decimal | undefined {
   return values.every((value) => value.eq(values[0]!) && value.gte(0)) ? values[0] : undefined
 }
 
@@ -69,13 +68,16 @@ export function printedDays(figures: Figure[]): Decimal | undefined {
 
 export function printedRates(figures: Figure[]): Pick<Figures, RateName> {
   const percents = only(figures, 'percent')
-  const of = (name: RateName): Decimal | undefined =>
+  const of = (name: RateName | 'bareYield'): Decimal | undefined =>
     sole(
       percents
         .filter((figure) => rateName(figure) === name)
         .map(({ token }) => new Decimal(token.value)),
     )
-  return { rate: of('rate'), yield: of('yield'), yieldEarned: of('yieldEarned') }
+  const [bare, yieldEarned] = [of('bareYield'), of('yieldEarned')]
+  // A bare "annual percentage yield" may be the one earned, which would prove nothing as a rate.
+  const promised = bare && yieldEarned?.eq(bare) === false ? bare : undefined
+  return { rate: of('rate'), yield: of('yield') ?? promised, yieldEarned }
 }
 
 function printedAmounts(figures: Figure[]): Figures {

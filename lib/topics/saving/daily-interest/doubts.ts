@@ -54,9 +54,13 @@ export function doubtText(daily: Daily, why: Doubt): string {
     unproved: () =>
       `${odd.length > 0 ? `The ${one} for ${name()} isn’t what we get` : 'The figures fit'}, but nothing in the file proves that we read it right.`,
     'printed-rate': () =>
-      odd.length > 0
-        ? 'That’s at the rate printed on the statement. It may have been different earlier, or may not apply to your whole balance.'
-        : 'That isn’t the rate printed on the statement, which may be a newer one, or may include a bonus.',
+      'That’s at the rate printed on the statement. It may have been different earlier, or may not apply to your whole balance.',
+    'other-printed': () =>
+      `That isn’t the rate we found. It may be a newer one, or may depend on a bonus or on your balance, so check your account’s terms.`,
+    notice: () =>
+      `The statement mentions a change of rate or a bonus, which could explain the ${one} for ${name()}.`,
+    offset: () =>
+      'An offset account would lower the charge without showing on this statement, so a lower figure than ours isn’t a mistake.',
     'near-change': () =>
       `The rate changed around ${name()}, and the ${who} may have applied it from another day than the one it prints.`,
     average: () =>
