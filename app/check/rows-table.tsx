@@ -19,7 +19,7 @@ function Row({
         {date}
         <small>{description}</small>
         {page && (
-          <small className="place">
+          <small>
             {fileName ? `${fileName}, page` : 'Page'} {page}
           </small>
         )}

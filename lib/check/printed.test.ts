@@ -287,6 +287,19 @@ describe('a US mortgage', () => {
     })
   })
 
+  test('has a later bill in the same file checked too', async () => {
+    // 264,389.97 × 4.75% / 12 is 1,046.54.
+    const next = mortgage(1058.54)
+      .replace('264,776.43', '264,389.97')
+      .replace(/\b03\//g, '04/')
+      .replace('384.93', '386.46')
+      .replace('1,049.60', '1,048.07')
+    expect(await read(`${mortgage()}\f${next}`)).toMatchObject({
+      closing: '264389.97',
+      sentence: expect.stringContaining('$12.00 too high'),
+    })
+  })
+
   test.each([
     ['twelve dollars too much', mortgage(1060.07), 'differs'],
     ['the same, with parts that do not add up', mortgage(1060.07, 1500), 'unsure'],

@@ -13,7 +13,7 @@ export interface PdfOptions {
 }
 
 /** In a proportional font each cell is set by itself, and an amount ends at its last column. */
-function setLine(pdf, line: string, y: number, font: string): void {
+function setLine(pdf: PDFKit.PDFDocument, line: string, y: number, font: string): void {
   for (const { 0: cell, index } of line.matchAll(font === 'Courier' ? /\S.*/g : /\S+(?: \S+)*/g)) {
     const [, digits] = /^([-+($£]*[\d.,]+[.,]\d\d)\S*(?: [A-Z]{1,2})?$/.exec(cell) ?? []
     const slack = digits ? digits.length * COLUMN - pdf.widthOfString(digits) : 0

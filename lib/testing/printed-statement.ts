@@ -110,7 +110,7 @@ function dateText(iso: string, pattern: string): string {
     DD: day,
     D: Number(day),
   }
-  return pattern.replace(/Y+|M+|D+/g, (part) => parts[part])
+  return pattern.replace(/Y+|M+|D+/g, (part) => String(parts[part as keyof typeof parts]))
 }
 
 const sum = (rows: PrintedRow[]): number => rows.reduce((total, { cents }) => total + cents, 0)

@@ -63,22 +63,19 @@ function isAccount({ entries, opening, closing, kind, printed = [], proof }: Sta
   return hasBalance || kind?.value === 'card' || entries.some(isInterest)
 }
 
+function isAlongside(one: Statement, other: Statement): boolean {
+  const [own, others] = [daysCovered(one), daysCovered(other)]
+  return Boolean(own && others && own.first < others.last && others.first < own.last)
+}
+
 /** Two accounts with one number, such as a member's, must not be joined as one. */
 function numbered(statements: Statement[]): Statement[] {
-  const spans = statements.map(daysCovered)
   return statements.map((statement, at) => {
+    const { account } = statement
     const twins = statements
       .slice(0, at)
-      .filter(
-        ({ account }, other) =>
-          account === statement.account &&
-          spans[other] &&
-          spans[at] &&
-          spans[other].last > spans[at].first,
-      )
-    return twins.length > 0 && statement.account
-      ? { ...statement, account: `${statement.account}${'+'.repeat(twins.length)}` }
-      : statement
+      .filter((other) => other.account === account && isAlongside(other, statement))
+    return account ? { ...statement, account: account + '+'.repeat(twins.length) } : statement
   })
 }
 

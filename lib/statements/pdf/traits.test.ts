@@ -202,16 +202,24 @@ test('a page that was printed sideways is read', async () => {
   ])
 })
 
-test('months that follow one another in a file are one account', async () => {
-  const april = `${TOP.replace('03/01', '04/01').replace('03/31', '04/30')}Beginning balance      1,155.00
+test.each(['oldest', 'newest'])(
+  'months in one file, the %s first, are one account',
+  async (order) => {
+    const april = `${TOP.replace('03/01', '04/01').replace('03/31', '04/30')}Beginning balance      1,155.00
 Ending balance         1,100.00
 
 Date     Description        Amount     Balance
 04/20    Grocer             -55.00    1,100.00`
-  expect(await read(`${TOP}${ENDS}\n${LEDGER}\f${april}`)).toMatchObject([
-    { opening: '1000.00', closing: '1100.00', proof: 'balances', lastDay: '2026-04-30' },
-  ])
-})
+    const months = [`${TOP}${ENDS}\n${LEDGER}`, april].map(
+      (text) => `Account number 55501234\n${text}`,
+    )
+    expect(
+      await read((order === 'oldest' ? months : months.toReversed()).join('\f')),
+    ).toMatchObject([
+      { opening: '1000.00', closing: '1100.00', proof: 'balances', lastDay: '2026-04-30' },
+    ])
+  },
+)
 
 describe('there is no proof', () => {
   // 10 days at 1,000, 10 at 1,310 and 11 at 1,155 average 1,155.

@@ -2,13 +2,17 @@
 
 import type { Line } from '../text/lines'
 import { LIMITS } from '../../../interest/limits'
+import type { Money } from '../text/tokens'
 import { type AccountNumber, numberAt } from './account-numbers'
+import { type Figure, only, ownLabel } from './figures'
+import { says } from './labels'
 import type { Mention } from './mentions'
 import type { Row } from './row'
 
 export interface Contents {
   lines: Line[]
   entries: Row[]
+  figures: Figure[]
   mentions: Mention[]
   numbers: AccountNumber[]
 }
@@ -55,13 +59,16 @@ function openerIn(
 const LONGEST_HEADING = 25
 const SUMMARY_HEADING = 2
 
+const topOf = ({ page }: Line, lines: Line[]): number =>
+  lines.find((line) => line.page === page)!.at
+
 /** At the top of the opener's page, or else at the account's number. */
 function startOf(
   opener: Mention,
   { last, earlier, within }: Pause,
   { lines, numbers }: Contents,
 ): number {
-  const { at, page } = opener.line
+  const { at } = opener.line
   const closing = within.find(({ name }) => name === 'closing')?.line.at
   // Where both balances follow the rows, this opening balance is still the last account's.
   if (closing !== undefined && closing >= at && earlier.every(({ name }) => name === 'closing'))
@@ -71,15 +78,14 @@ function startOf(
     own.line.at < at &&
     (own.line.at <= last.line.at + 2 || reached.some((other) => isSame(own, other)))
   const after = within.findLast(isLastAccounts)?.line.at ?? last.line.at
-  const top = lines.findLast((line) => line.at <= at && lines[line.at - 1]?.page !== page)!.at
+  const top = topOf(opener.line, lines)
   if (top > after && at - top < LONGEST_HEADING) return top
   const number = numbers.findLast((own) => own.at <= at && own.at > after)
   const summary = within.find(({ line }) => line.at > after)?.line.at ?? at
   return Math.max(after + 1, Math.min(number?.at ?? at, summary - SUMMARY_HEADING) - 1)
 }
 
-/** The first line of each part. */
-export function startsIn(contents: Contents): number[] {
+function listStarts(contents: Contents): number[] {
   const { entries, mentions, numbers } = contents
   const starts = [0]
   let [first, seen] = [entries[0]!, 0]
@@ -100,4 +106,18 @@ export function startsIn(contents: Contents): number[] {
     first = next
   }
   return starts
+}
+
+/** A loan's bill has no opening balance. Each new one shows as a later page with another principal owed. */
+export function billsIn(figures: Figure[]): Figure<Money>[] {
+  const owed = only(figures, 'money').filter((figure) => says(ownLabel(figure), 'principalOwed'))
+  const firsts = owed.filter(({ line }, at) => line.page !== owed[at - 1]?.line.page)
+  return firsts.filter(({ token }, at) => token.cents !== firsts[at - 1]?.token.cents)
+}
+
+/** The first line of each part. */
+export function startsIn(contents: Contents): number[] {
+  const starts = listStarts(contents)
+  const [, ...later] = billsIn(contents.figures)
+  return starts.length > 1 ? starts : [0, ...later.map(({ line }) => topOf(line, contents.lines))]
 }

@@ -1,5 +1,6 @@
 // The figures that stand outside a table's rows, each with what the page calls it.
 
+import { isCurrency } from '../../../format/currencies'
 import { fold } from '../../table/vocabulary'
 import { type Line, spacing } from '../text/lines'
 import type { PrintedDate } from '../text/printed-date'
@@ -8,8 +9,16 @@ import { cellsOf, isDate, isWord, overlap, type Span, textOf, type Token } from 
 export interface Figure<Own extends Token = Token> {
   token: Own
   line: Line
-  /** Folded, the likeliest first. Any of them may be empty. */
-  labels: [beside: string, withWrap: string, overOrUnder: string, wholeLine: string]
+  /** Folded, and empty where there is none. */
+  labels: {
+    beside: string
+    /** With the line that wraps above it. */
+    wrapped: string
+    /** Over the figure, or under it. */
+    stacked: string
+    /** All the words on its line since the figure before it. */
+    whole: string
+  }
   /** The few words that follow it in its cell, as in "4.10% APY". */
   after: string
   /** A date in its label, as in "Balance on 1/31". */
@@ -27,23 +36,18 @@ const isFigure = ({ is }: Token): boolean => is === 'money' || is === 'percent'
 const wordsOf = (tokens: Token[]): string =>
   fold(textOf(tokens.filter((token) => isWord(token) || /^20\d\d$/.test(token.text))))
 
-/** Back to the figure before it, and no further than the nearest cell that has a name in it. */
-function before(tokens: Token[], at: number): Token[] {
-  const start = tokens.slice(0, at).findLastIndex(isFigure) + 1
-  const cells = cellsOf(tokens.slice(start, at))
-  const named = cells.findLastIndex(({ tokens: own }) =>
-    own.some(
-      (token) =>
-        isWord(token) &&
-        /\p{L}{3}/u.test(token.text) &&
-        !/^(?:EUR|USD|GBP|INR|CHF|AUD|CAD|SGD)$/.test(token.text),
-    ),
+const isName = (token: Token): boolean =>
+  isWord(token) && /\p{L}{3}/u.test(token.text) && !isCurrency(token.text)
+
+/** From the last cell that has a name in it, with any date just before that. */
+function lastLabelIn(tokens: Token[]): Token[] {
+  const cells = cellsOf(tokens)
+  const at = Math.max(
+    0,
+    cells.findLastIndex((cell) => cell.tokens.some(isName)),
   )
-  return cells
-    .slice(
-      Math.max(0, named - Number(isDate(cells[named - 1]?.tokens[0] ?? tokens[at]!) && named > 0)),
-    )
-    .flatMap((cell) => cell.tokens)
+  const isAfterDate = at > 0 && isDate(cells[at - 1]!.tokens[0]!)
+  return cells.slice(isAfterDate ? at - 1 : at).flatMap((cell) => cell.tokens)
 }
 
 /** The cells that are stacked over a span, or under it, nearest first, up to another figure. */
@@ -85,30 +89,29 @@ function wrappedAbove(lines: Line[], line: Line, [first]: Token[], figure: Token
   return own.some(isFigure) ? [] : own
 }
 
+const MOST_AFTER = 6
+
 function figureAt(lines: Line[], line: Line, at: number): Figure {
   const { tokens } = line
   const token = tokens[at]!
-  const own = before(tokens, at)
-  const beside = own.slice(-LONGEST_LABEL)
+  const whole = tokens.slice(tokens.slice(0, at).findLastIndex(isFigure) + 1, at)
+  const label = lastLabelIn(whole)
+  const beside = label.slice(-LONGEST_LABEL)
+  const wrap = wrappedAbove(lines, line, label, token)
   const cell = tokens.filter((other) => other.cell === token.cell)
-  const rest = cell.slice(cell.indexOf(token) + 1)
-  const isAlone = !cell.some(isWord) || cell.length <= 3
-  const wrap = wrappedAbove(lines, line, own, token)
-  const named = [
-    beside,
-    wrap.length > 0 ? [...wrap, ...own].slice(-2 * LONGEST_LABEL) : [],
-    isAlone ? overOrUnder(lines, line, token) : [],
-  ]
-  const since = tokens.slice(tokens.slice(0, at).findLastIndex(isFigure) + 1, at)
-  const end = rest.findIndex(isFigure)
+  const stacked = !cell.some(isWord) || cell.length <= 3 ? overOrUnder(lines, line, token) : []
+  const rest = cell.slice(cell.indexOf(token) + 1).slice(0, MOST_AFTER)
   return {
     token,
     line,
-    labels: [...named, since.length <= 2 * LONGEST_LABEL ? since : []].map(
-      wordsOf,
-    ) as Figure['labels'],
-    after: wordsOf(rest.slice(0, end < 0 ? 6 : Math.min(6, end))),
-    date: [...beside, ...(wordsOf(beside) ? [] : named[2]!)].findLast(isDate)?.date,
+    labels: {
+      beside: wordsOf(beside),
+      wrapped: wrap.length > 0 ? wordsOf([...wrap, ...label].slice(-2 * LONGEST_LABEL)) : '',
+      stacked: wordsOf(stacked),
+      whole: whole.length <= 2 * LONGEST_LABEL ? wordsOf(whole) : '',
+    },
+    after: wordsOf(rest.some(isFigure) ? rest.slice(0, rest.findIndex(isFigure)) : rest),
+    date: [...beside, ...(beside.some(isWord) ? [] : stacked)].findLast(isDate)?.date,
     isInProse: cell.filter(isWord).length > LONGEST_LABEL,
   }
 }
@@ -120,28 +123,15 @@ export function figuresOn(lines: Line[], own: Line[]): Figure[] {
   )
 }
 
-type Of<Is extends Token['is']> = Token extends infer Own
-  ? Own extends { is: infer Name }
-    ? Is extends Name
-      ? Own
-      : never
-    : never
-  : never
+export const only = <Is extends Token['is']>(
+  figures: Figure[],
+  is: Is,
+): Figure<Token & { is: Is }>[] =>
+  figures.filter((figure): figure is Figure<Token & { is: Is }> => figure.token.is === is)
 
-export const only = <Is extends Token['is']>(figures: Figure[], is: Is): Figure<Of<Is>>[] =>
-  figures.filter(({ token }) => token.is === is) as Figure<Of<Is>>[]
-
-/** What the first of its labels to name anything names. */
-export function named<Name>(
-  { labels }: Figure,
-  name: (label: string) => Name | undefined | false,
-): Name | undefined {
-  for (const label of labels) {
-    const found = label && name(label)
-    if (found) return found
-  }
-  return undefined
-}
+/** Those that it has, the likeliest first. */
+export const labelsOf = ({ labels: { beside, wrapped, stacked, whole } }: Figure): string[] =>
+  [beside, wrapped, stacked, whole].filter(Boolean)
 
 /** The label beside it if it has one, and otherwise the one over or under it. */
-export const ownLabel = ({ labels: [beside, , stacked] }: Figure): string => beside || stacked || ''
+export const ownLabel = ({ labels }: Figure): string => labels.beside || labels.stacked

@@ -18,6 +18,9 @@ const LABELS = {
     ${BALANCE} (?:\\w+ ){0,2}(?:this|end), outstanding ${BALANCE}, total outstanding,
     solde (?:final|de cloture), saldo (?:neu|finale)`,
   due: 'total (?:amount |payment )?dues?',
+  /** On a loan's bill. */
+  principalOwed: `^(?:(?:outstanding|unpaid|current|remaining|ending|interest bearing) )+principal(?: balance)?(?: (?:as )?of)?$,
+    ^(?:principal|outstanding) balance$`,
   /** Which end it is shows in where it stands. */
   balance: `^(?:your |account |statement )?${BALANCE}(?: (?:as|on|at|of|in))*$, ^(?:konto)?(?:saldo|stand),
     kontostand, ^solde, ^saldo`,

@@ -2,7 +2,7 @@ import { fold } from '../../table/vocabulary'
 import type { Line } from '../text/lines'
 import type { PrintedDate } from '../text/printed-date'
 import { isDate, type Money } from '../text/tokens'
-import { type Figure, named, only } from './figures'
+import { type Figure, labelsOf, only } from './figures'
 import { type BalanceName, balanceNamed, says } from './labels'
 import type { Row } from './row'
 
@@ -38,9 +38,9 @@ function inRow(row: Row): Mention[] {
 
 function inFigure(figure: Figure<Money>): Mention[] {
   const { token, line, date, labels, isInProse } = figure
-  const isOther = says(labels[0]!, 'otherBalance')
-  const name = !isInProse && !isOther && named(figure, balanceNamed)
-  return name ? [{ name, money: withSide(token, labels[0]!), line, date }] : []
+  const isOther = says(labels.beside, 'otherBalance')
+  const name = !isInProse && !isOther && labelsOf(figure).map(balanceNamed).find(Boolean)
+  return name ? [{ name, money: withSide(token, labels.beside), line, date }] : []
 }
 
 /** In the order of the page. A row knows its column, so it speaks for its own amount. */

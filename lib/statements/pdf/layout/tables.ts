@@ -95,17 +95,13 @@ function startedBy(line: Line, before: Table | undefined, above: Line[]): Table 
 
 /** A title in the description's column, as "Purchases" under one header for several sections. */
 function isSubtitle(line: Line, table: Table, last: Line): boolean {
+  if (spacing(last, line) <= TITLE_SPACING) return false
   const own = within(line, table)
   const isShort = own.length <= 5 && own.every(({ is }) => is === 'word')
   const isOneColumn = (['in', 'out', 'balance'] as const).every(
     (role) => !hasColumn(table.header, role),
   )
-  return (
-    isShort &&
-    isOneColumn &&
-    spacing(last, line) > TITLE_SPACING &&
-    Boolean(sideNamed(labelOf(own)))
-  )
+  return isShort && isOneColumn && Boolean(sideNamed(labelOf(own)))
 }
 
 const isFoot = (line: Line, table: Table): boolean =>

@@ -2,7 +2,7 @@
 
 import type { Role } from '../layout/headings'
 import type { Part } from '../layout/parts'
-import { isEntry, type Row, type RowDate } from '../layout/row'
+import { isDatedEntry, type Row, type RowDate } from '../layout/row'
 import type { Section } from '../layout/sections'
 import type { Order } from '../text/printed-date'
 import { dayNear, type Period, periodsOf } from './period'
@@ -86,41 +86,40 @@ function stepsBack(rows: DatedRow[]): number {
   return Math.min(...[1, -1].map((way) => steps.filter((step) => step === way).length))
 }
 
+type Tried = Dating & { holdsMost: boolean }
+
+const isWhole = ({ period }: Dating): boolean =>
+  period.first !== undefined && period.last !== undefined
+const hasEnd = ({ period }: Dating): boolean => period.last !== undefined
+
+function datingIn(period: Period, sections: Section[], order: Order): Tried {
+  const lists = sections.map((section) =>
+    datedSection(section, order, period).rows.filter(isDatedEntry),
+  )
+  const rows = lists.flat()
+  const outside = rows.filter(
+    (row) => row.isUndatable || !row.days.some((day) => isWithin(day, period)),
+  ).length
+  const { first, last } = period
+  const flaws = [first === undefined, last === undefined, last! - first! < SHORTEST_PERIOD].filter(
+    Boolean,
+  ).length
+  const misfit = lists.reduce((sum, own) => sum + stepsBack(own), outside + flaws)
+  return { order, period, misfit, holdsMost: outside <= rows.length / 2 }
+}
+
 /**
  * The first printed period that holds most of the rows. A later one that holds them all may be the
  * year to date, which would hide a date that is wrong. `inherited` is that of the file's last account.
  */
 export function datingOf(part: Part, order: Order, inherited: Period = {}): Dating {
-  const listed = part.layouts[0]!.filter(({ holds }) => holds !== 'pending')
-  const tried = [...periodsOf(part, order).slice(0, MOST_PERIODS), inherited].map((period) => {
-    const sections = listed.map((section) =>
-      datedSection(section, order, period).rows.filter(
-        (row) => row.dates.length > 0 && isEntry(row),
-      ),
-    )
-    const rows = sections.flat()
-    const outside = rows.filter(
-      (row) => row.isUndatable || !row.days.some((day) => isWithin(day, period)),
-    )
-    const isBounded = period.last !== undefined
-    const isShort = period.last! - period.first! < SHORTEST_PERIOD
-    const misfit =
-      outside.length +
-      sections.map(stepsBack).reduce((sum, count) => sum + count, 0) +
-      Number(isShort) +
-      Number(!isBounded) +
-      Number(period.first === undefined)
-    return { order, period, misfit, holdsMost: outside.length <= rows.length / 2, isBounded }
-  })
+  const sections = part.layouts[0]!.filter(({ holds }) => holds !== 'pending')
+  const tried: Tried[] = []
+  for (const period of [...periodsOf(part, order).slice(0, MOST_PERIODS), inherited]) {
+    const dating = datingIn(period, sections, order)
+    if (dating.holdsMost && isWhole(dating)) return dating
+    tried.push(dating)
+  }
   const holding = tried.filter(({ holdsMost }) => holdsMost)
-  const isWhole = ({ period }: Dating): boolean =>
-    period.first !== undefined && period.last !== undefined
-  const bounded = tried.find(({ isBounded }) => isBounded)
-  return (
-    holding.find(isWhole) ??
-    holding.find(({ isBounded }) => isBounded) ??
-    (bounded && isWhole(bounded) ? bounded : undefined) ??
-    holding[0] ??
-    tried[0]!
-  )
+  return holding.find(hasEnd) ?? tried.find(isWhole) ?? holding[0] ?? tried[0]!
 }

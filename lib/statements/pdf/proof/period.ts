@@ -4,7 +4,7 @@ import { present } from '../../../format/words'
 import { monthFromName } from '../../../input/month-names'
 import { addMonths, dayNumber, isMonthEnd, isRealDate } from '../../../interest/calendar'
 import { dateOfDay } from '../../../interest/year-length'
-import { type Figure, named, only, ownLabel } from '../layout/figures'
+import { type Figure, labelsOf, only, ownLabel } from '../layout/figures'
 import { says } from '../layout/labels'
 import type { Mention } from '../layout/mentions'
 import type { Part } from '../layout/parts'
@@ -26,14 +26,15 @@ export function dayNear(
 ): number | undefined {
   if (!date) return undefined
   if (date.year) return dayNumber({ ...date, year: date.year })
-  const [from, to] = [dateOfDay(first).year - 1, dateOfDay(last).year + 1]
-  const years = Array.from({ length: to - from + 1 }, (_, at) => from + at)
   const distance = (day: number): number => Math.max(0, first - day, day - last)
-  return years
-    .map((year) => ({ ...date, year }))
-    .filter(isRealDate)
-    .map(dayNumber)
-    .sort((one, other) => distance(one) - distance(other))[0]
+  let nearest: number | undefined
+  for (let year = dateOfDay(first).year - 1; year <= dateOfDay(last).year + 1; year += 1) {
+    const own = { year, month: date.month, day: date.day }
+    if (isRealDate(own) && (nearest === undefined || distance(dayNumber(own)) < distance(nearest)))
+      nearest = dayNumber(own)
+    if (nearest !== undefined && nearest >= first) break
+  }
+  return nearest
 }
 
 const YEAR = 365
@@ -116,8 +117,8 @@ const FIRST_DAY = /^(?:statement |period )?(?:starts?|begins|beginning|from)(?: 
 const LAST_DAY = /^(?:statement |period )?(?:ends?|to)(?: date)?$/
 
 const isStatementDate = (figure: Figure): boolean =>
-  Boolean(
-    named(figure, (label) => says(label, 'statementDate') && !/last|previous|next/.test(label)),
+  labelsOf(figure).some(
+    (label) => says(label, 'statementDate') && !/last|previous|next/.test(label),
   )
 
 /** From dates that are labeled as its first and last, or stand beside its balances. */

@@ -6,6 +6,7 @@ import { dateOfDay } from '../../../interest/year-length'
 import { note } from '../../notes'
 import type { Printed } from '../../printed'
 import { type Entry, inferred, NO_ENTRIES, stated, type Statement, sumOf } from '../../statement'
+import { billsIn } from '../layout/boundaries'
 import { only, ownLabel } from '../layout/figures'
 import type { Part } from '../layout/parts'
 import { type DatedRow, datedSection, type Dating } from '../proof/dating'
@@ -14,8 +15,6 @@ import { inUnits, isMoney } from '../text/tokens'
 import { labeledSplits, type Split, splitOn } from './payment-splits'
 import { printedRates } from './terms'
 
-const OWED =
-  /^(?:(?:outstanding|unpaid|current|remaining|ending|interest bearing) )+principal(?: balance)?(?: (?:as )?of)?$|^(?:principal|outstanding) balance$/
 const PAID_BEFORE =
   /(?:previous|prior) payment(?: date| was received on)?$|^interest (?:paid )?(?:from|since)$/
 
@@ -60,10 +59,10 @@ function daysBefore(
 /** Undefined for a statement of any other kind. */
 export function readInstallments(part: Part, dating: Dating): Statement | undefined {
   const { order, period } = dating
-  const owed = only(part.figures, 'money').find((figure) => OWED.test(ownLabel(figure)))?.token
-    .cents
+  const [first, later] = billsIn(part.figures)
+  const owed = first?.token.cents
   const day = period.last ?? period.near
-  if (!owed || day === undefined) return undefined
+  if (!owed || later || day === undefined) return undefined
   const rows = part.layouts[0]!.flatMap((own) => datedSection(own, order, period).rows).filter(
     ({ days, dates }) => dates.length > 0 && days.length > 0,
   )

@@ -1,8 +1,7 @@
 // How a loan's bill splits its payments into principal and interest. For a US mortgage, Regulation Z, § 1026.41(d), fixes the labels.
 
-import { present } from '../../../format/words'
 import { fold } from '../../table/vocabulary'
-import { type Figure, only, ownLabel } from '../layout/figures'
+import { type Figure, only } from '../layout/figures'
 import type { Part } from '../layout/parts'
 import type { Row } from '../layout/row'
 import { cellsOf, isMoney, type Money, overlap } from '../text/tokens'
@@ -21,40 +20,39 @@ export interface Split {
   total?: bigint
 }
 
-const isLabeled = (figure: Figure, pattern: RegExp): boolean =>
-  [ownLabel(figure), figure.labels[2]!].some((label) => pattern.test(label))
+const isLabeled = ({ labels }: Figure, pattern: RegExp): boolean =>
+  pattern.test(labels.beside) || pattern.test(labels.stacked)
 
-/** By the nearest heading above it, or by the words at the start of its line. */
+/** In lines: how far above a figure its heading may be, and how far below it its total. */
+const REACH = { heading: 8, total: 15 }
+
+const nameOf = (text: string): Split['of'] =>
+  (['year', 'paid', 'due'] as const).find((name) => HEADINGS[name].test(fold(text)))
+
+/** By the heading of its own column, which may wrap, or else by the nearest over it and its label. */
 function splitFor({ line, token, labels }: Figure, { lines }: Part): Split['of'] {
-  const above = lines
-    .filter(({ at, page }) => page === line.page && at <= line.at && at > line.at - 9)
-    .reverse()
-  const nameOf = (text: string): Split['of'] =>
-    (['year', 'paid', 'due'] as const).find((name) => HEADINGS[name].test(text))
-  const label = cellsOf(line.tokens).findLast(
-    (cell) => cell.right < token.left && fold(cell.text) === labels[0],
+  const above = lines.filter(
+    ({ at, page }) => page === line.page && at <= line.at && at >= line.at - REACH.heading,
   )
-  const box = { left: label?.left ?? line.tokens[0]!.left, right: token.right }
   const cells = above.flatMap(({ tokens }) => cellsOf(tokens))
-  const stacked = cells.filter(
-    (cell) => overlap(cell, token) > -6 && cell.tokens.every(({ is }) => is === 'word'),
+  const column = cells.filter(
+    (cell) => overlap(cell, token) > -line.size && cell.tokens.every(({ is }) => is === 'word'),
   )
-  const over = nameOf(
-    fold(
-      stacked
-        .slice(0, 2)
-        .reverse()
-        .map(({ text }) => text)
-        .join(' '),
-    ),
+  const label = cellsOf(line.tokens).findLast(
+    (cell) => cell.right < token.left && fold(cell.text) === labels.beside,
   )
-  return (
-    over ??
-    present(cells.filter((cell) => overlap(cell, box) > 0).map(({ text }) => nameOf(fold(text))))[0]
-  )
+  const box = { left: (label ?? line.tokens[0]!).left, right: token.right }
+  const headings = [
+    ...cells.filter((cell) => overlap(cell, box) > 0).map(({ text }) => text),
+    column
+      .slice(-2)
+      .map(({ text }) => text)
+      .join(' '),
+  ]
+  return headings.map(nameOf).findLast(Boolean)
 }
 
-/** The first figure after the two that is the sum of all those before it. */
+/** A figure that is the sum of the two, and of any escrow and fees that follow them. */
 function totalOf(
   principal: Figure<Money>,
   interest: Figure<Money>,
@@ -65,7 +63,7 @@ function totalOf(
     isAbreast
       ? line === interest.line && token.left > interest.token.right
       : line.at > interest.line.at &&
-        line.at < interest.line.at + 16 &&
+        line.at <= interest.line.at + REACH.total &&
         overlap(token, interest.token) > 0,
   )
   let sum = principal.token.cents + interest.token.cents
@@ -84,7 +82,9 @@ function principalBeside(
   return amounts.findLast((own) => {
     const above = interest.line.at - own.line.at
     const isBeside =
-      above === 0 && own.token.left < interest.token.left && !own.labels[0].includes('principal')
+      above === 0 &&
+      own.token.left < interest.token.left &&
+      !own.labels.beside.includes('principal')
     const isOver = above > 0 && above <= 3 && overlap(own.token, interest.token) > 0
     return (isBeside || isOver) && isLabeled(own, /^principal(?: paid| due)?$/)
   })

@@ -3,7 +3,7 @@
 import { Decimal } from '../../../interest/decimal'
 import { dateOfDay } from '../../../interest/year-length'
 import type { Figures, Printed } from '../../printed'
-import { type Figure, only } from '../layout/figures'
+import { type Figure, only, ownLabel } from '../layout/figures'
 import { patternOf, says } from '../layout/labels'
 import type { Part } from '../layout/parts'
 import type { Dating } from '../proof/dating'
@@ -15,7 +15,7 @@ const TERMS = {
     annual percentage rate, apr, gross, roi, \\w*zinssatz, taux, rentepercentage, tipo de interes`),
   otherRate:
     patternOf(`overdraft, overdrawn, debit, penalty, default, late, comparison, exchange, daily,
-    periodic, base, bonus, tax, up to, maximum, minimum, average, previous, new, next, cash, dispo\\w*`),
+    periodic, base, bonus, tax, up to, rates from, as low as, maximum, minimum, average, previous, new, next, cash, dispo\\w*`),
   yield: patternOf('annual percentage yield, apy, apye, aer'),
   earned: patternOf('earned, apye'),
   days: /^(?:(?:total |no |number )(?:of )?)?days (?:in|this|of)(?: \w+){0,3} (?:period|cycle)$|^(?:no|number) of days$/,
@@ -28,14 +28,14 @@ const TERMS = {
 const OWN_RATE =
   /your (?:current )?(?:annual |variable )?(?:interest )?rate (?:is|was)(?: currently)?$/
 
-function labelsOf({ labels: [beside = '', wrapped = '', stacked = ''] }: Figure): string[] {
+function nearLabels({ labels: { beside, wrapped, stacked } }: Figure): string[] {
   return beside ? [beside, wrapped] : [stacked]
 }
 
 type RateName = 'rate' | 'yield' | 'yieldEarned'
 
 function rateName(figure: Figure): RateName | 'bareYield' | undefined {
-  const [label = '', wrapped = ''] = labelsOf(figure)
+  const [label = '', wrapped = ''] = nearLabels(figure)
   const own =
     TERMS.yield.test(label) || TERMS.rate.test(label)
       ? label
@@ -56,7 +56,7 @@ export function sole(values: Decimal[]): Decimal | undefined {
 export function printedDays(figures: Figure[]): Decimal | undefined {
   const counts = only(figures, 'number').filter(
     (figure) =>
-      labelsOf(figure).some((label) => TERMS.days.test(label)) ||
+      nearLabels(figure).some((label) => TERMS.days.test(label)) ||
       (TERMS.daysAfter.test(figure.after) && /period|cycle|annual/.test(figure.after)),
   )
   return sole(
@@ -85,11 +85,7 @@ function printedAmounts(figures: Figure[]): Figures {
     sole(
       only(figures, 'money')
         .filter(({ isInProse, after, token }) => !isInProse && !after && token.mark !== 'minus')
-        .filter((figure) =>
-          labelsOf(figure)
-            .slice(0, 1)
-            .some((label) => test(label) && !says(label, 'yearToDate')),
-        )
+        .filter((figure) => test(ownLabel(figure)) && !says(ownLabel(figure), 'yearToDate'))
         .map(({ token }) => inUnits(token.cents)),
     )
   const isCollected = (label: string): boolean =>

@@ -2,7 +2,8 @@
 
 import { plainCharacters } from '../../../input/characters'
 import { groupBy } from '../../group-by'
-import { decimalMarkIn, type Span, type Token, tokensIn, type Typeset } from './tokens'
+import { decimalMarkIn, tokensIn, type Typeset } from './scan'
+import type { Span, Token } from './tokens'
 import { columnByColumn } from './two-columns'
 
 /** A piece of text. `y` is its baseline, and grows down the page. */
