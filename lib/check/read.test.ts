@@ -41,7 +41,7 @@ test('a missing month is named, and not checked', async () => {
     closing: WHOLE.closing,
     difference: '0.00',
   })
-  expect(sentence).toMatch(/Nothing here covers 1 May 2021 to/)
+  expect(sentence).toMatch(/Nothing here covers May 2021,/)
 })
 
 test('two accounts over the same months stay apart, in the files’ order', async () => {
@@ -61,7 +61,7 @@ test('a missing month is found with no balances to show it', async () => {
     ],
     { principal: '300' },
   )
-  expect(sentence).toContain('Nothing here covers Jun 1, 2026 to Jun 30, 2026')
+  expect(sentence).toContain('Nothing here covers June 2026')
 })
 
 test('files that follow each other, with balances that do not meet, are two accounts', async () => {
