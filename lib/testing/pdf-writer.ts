@@ -26,12 +26,14 @@ export async function pdfOf(text: string, options: PdfOptions = {}) {
   const { font = 'Helvetica', password, pdfVersion, isSideways } = options
   const pdf = new PdfKit({ autoFirstPage: false, userPassword: password, pdfVersion })
   for (const page of text.split('\f')) {
+    const lines = page.split('\n')
+    const height = Math.max(842, 2 * MARGIN + lines.length * LEADING)
     pdf
-      .addPage({ size: [842, 842] })
+      .addPage({ size: [842, height] })
       .font(font)
       .fontSize(SIZE)
     if (isSideways) pdf.rotate(90, { origin: [421, 421] })
-    page.split('\n').forEach((line, at) => setLine(pdf, line, MARGIN + at * LEADING, font))
+    lines.forEach((line, at) => setLine(pdf, line, MARGIN + at * LEADING, font))
   }
   pdf.end()
   return new Uint8Array(await buffer(pdf))

@@ -49,7 +49,8 @@ function chooseDatings(parts: Part[], given?: Order): { datings: Dating[]; isOpe
   const misfit = (datings: Dating[], order: Order): number =>
     datings.reduce((sum, own) => sum + own.misfit, 0) +
     2 * unreal(order).filter((date) => (date.dmy ?? date.mdy)?.year).length
-  const lead = misfit(mdy, 'mdy') - misfit(dmy, 'dmy')
+  const lead =
+    misfit(mdy, 'mdy') - misfit(dmy, 'dmy') || unreal('mdy').length - unreal('dmy').length
   const isOpen = lead === 0 && daysUnder(parts, dmy) !== daysUnder(parts, mdy)
   if (isOpen && !given) throw new StatementFault(OPEN_ORDER, 'dateOrder')
   return { datings: lead > 0 || (lead === 0 && given === 'dmy') ? dmy : mdy, isOpen }

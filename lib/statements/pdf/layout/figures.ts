@@ -86,7 +86,8 @@ function wrappedAbove(lines: Line[], line: Line, [first]: Token[], figure: Token
   const own = above.tokens.filter(
     ({ left }) => left > first.left - 2 * line.size && left < figure.right,
   )
-  return own.some(isFigure) ? [] : own
+  // Under a row, it is the rest of that row's description.
+  return own.some(isFigure) || isDate(above.tokens[0]!) ? [] : own
 }
 
 const MOST_AFTER = 6

@@ -47,14 +47,15 @@ export function groupsOf(moves: Move[]): Move[][] {
       new Set(moves.filter((move) => is(words.get(move)!))),
     ]),
   )
-  return [
-    moves,
+  const others = SET_APART.map((kinds) =>
+    moves.filter((move) => kinds.every((kind) => !ofKind.get(kind)!.has(move))),
+  )
+  // Only these are ever given net of their refunds.
+  const netted = [
     ...[...ofKind.values()].map((own) => [...own]),
-    ...SET_APART.map((kinds) =>
-      moves.filter((move) => kinds.every((kind) => !ofKind.get(kind)!.has(move))),
-    ),
     ...groupBy(moves, ({ section }) => section).values(),
     ...groupBy(moves, ({ section }) => section.side).values(),
     ...groupBy(moves, ({ column }) => column).values(),
-  ].flatMap(sidesOf)
+  ]
+  return [...netted.flatMap(sidesOf), ...[moves, ...others].flatMap((own) => sidesOf(own).slice(1))]
 }

@@ -56,14 +56,18 @@ function selectionsOf(all: Sections): Sections[] {
   return selections.filter((_, at) => keys.indexOf(keys[at]!) === at)
 }
 
-/** It is among the dated entries, or just under the last, and is neither a bare figure nor one that sums up. */
-function isLikeEntry({ days, words, line }: DatedRow, { rows }: Section): boolean {
-  const isListed = line.at <= (rows.findLast(isDatedEntry)?.line.at ?? 0) + 2
-  return (
-    days.length > 0 &&
-    isListed &&
-    /^(?!.*(?:totals? |interest charge)).*\p{L}{4}/iu.test(words.join(' '))
-  )
+/** A card's own lines for its interest, and for each holder's total. */
+const CARD_LINE = /totals? |interest charge/i
+
+/** It has words, and has a balance, or is among the dated entries or just under the last. */
+function isLikeEntry(
+  { days, words, line, balance }: DatedRow,
+  { rows }: Section,
+  isCard: boolean,
+): boolean {
+  const isListed = Boolean(balance) || line.at <= (rows.findLast(isDatedEntry)?.line.at ?? 0) + 2
+  const text = words.join(' ')
+  return days.length > 0 && isListed && /\p{L}{4}/u.test(text) && !(isCard && CARD_LINE.test(text))
 }
 
 /** An amount with no date may be an entry of the day above, or only a detail of that entry. */
@@ -73,7 +77,7 @@ function withAndWithoutUndated(sections: Sections, isCard: boolean): Sections[] 
       ...section,
       rows: section.rows.filter((row) => !isEntry(row) || keeps(row)),
       skipped: section.rows.filter(
-        (row) => isEntry(row) && !keeps(row) && isLikeEntry(row, section),
+        (row) => isEntry(row) && !keeps(row) && isLikeEntry(row, section, isCard),
       ),
     }))
   const all = keeping(({ days }) => days.length > 0)
