@@ -48,9 +48,8 @@ async function sendOn(body: PostedBody): Promise<Response> {
 export function sendOnToCheck(body: PostedBody): Promise<Response> {
   return sendOn(body).catch(async (error: unknown) => {
     if (!(error instanceof StatementFault)) throw error
+    if (!error.needs) return refusalPage(400, error.message)
     const { parameters } = (await readForm(body))!
-    return error.needs
-      ? pdfPage(error.needs, error.message, parameters)
-      : refusalPage(400, error.message)
+    return pdfPage(error.needs, error.message, parameters)
   })
 }

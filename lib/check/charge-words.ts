@@ -5,6 +5,7 @@ import type { Format } from '../format/format'
 import { capitalize, present } from '../format/words'
 import { type Decimal, sum } from '../interest/decimal'
 import { type Charge, type ChargeExcuse, daysFor } from '../statements/fit/charges'
+import { MISREAD, roundingText } from '../topics/saving/daily-interest/doubts'
 import { NOUNS } from '../topics/saving/daily-interest/phrases'
 import { isWholeTable } from './charge-verdict'
 import type { Check } from './check-account'
@@ -50,7 +51,7 @@ function excuseText(charge: Charge, excuse: ChargeExcuse, { kind }: Billed): str
   const { who } = NOUNS[kind]
   const days = daysFor(charge)
   return {
-    rounding: `The gap is so small that the ${who}’s own way of rounding could explain it.`,
+    rounding: roundingText(who),
     minimum: 'That looks like a minimum charge, which your card’s terms will give.',
     days: days
       ? `Their figure is exactly ${days} days’ interest. It’s right if that’s how long the balance was owed at this rate, which we didn’t find on the statement.`
@@ -70,8 +71,7 @@ function excuseText(charge: Charge, excuse: ChargeExcuse, { kind }: Billed): str
 function doubtText(check: Billed, charge: Charge): string | undefined {
   const { verdict, charges, statement, answers, format } = check
   if (verdict.is !== 'unsure') return undefined
-  if (verdict.why === 'misread')
-    return 'The statement’s own balances don’t add up as we read it, so our figures may be the ones that are off.'
+  if (verdict.why === 'misread') return MISREAD
   if (verdict.why === 'unlike-told')
     return `The math is right, but that isn’t the ${format.percent(answers.values.rate!)} you gave. Your rate may have changed, so look at your notices, and ask if you can’t find one.`
   if (verdict.why === 'unproved') return 'Nothing in the file proves that we read it right.'

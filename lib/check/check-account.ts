@@ -10,6 +10,7 @@ import { StatementFault } from '../statements/fault'
 import { type Charge, checkCharges } from '../statements/fit/charges'
 import type { Told } from '../statements/fit/practices'
 import { DOUBTS, unsure, type Verdict } from '../statements/fit/verdict'
+import { hasWarning } from '../statements/notes'
 import { isCharge } from '../statements/printed'
 import { marked } from '../statements/relabel'
 import {
@@ -25,7 +26,7 @@ import { DAILY_FIELDS, type DailyInputs } from '../topics/saving/daily-interest/
 import { verdictOf } from '../topics/saving/daily-interest/verdict'
 import { chargeVerdict } from './charge-verdict'
 import { type Answers, type CheckFieldName, readAnswers } from './fields'
-import { isBroken, needsConfirming, printedDoubt } from './printed-doubts'
+import { needsConfirming, printedDoubt } from './printed-doubts'
 import { checkFigures, type FigureCheck } from './printed-figures'
 import { withPrintedRates, type Worked } from './printed-rates'
 
@@ -104,7 +105,8 @@ function asksOf(verdict: Verdict, asRead: Statement, account: Account): CheckFie
     statement,
     answers: { values },
   } = account
-  const first = needsConfirming(account) && !isBroken(statement) ? (['confirmed'] as const) : []
+  const first =
+    needsConfirming(account) && !hasWarning(statement.notes) ? (['confirmed'] as const) : []
   return [...new Set<CheckFieldName>([...first, ...DOUBTS[verdict.why]])].filter((name) => {
     if (name === 'principal') return !asRead.opening
     const isOpen = values[name] === undefined || typeof values[name] === 'string'

@@ -2,7 +2,7 @@
 
 import { dayNumber } from '../interest/calendar'
 import type { Doubt } from '../statements/fit/verdict'
-import { weightOf } from '../statements/notes'
+import { hasWarning } from '../statements/notes'
 import { touches } from '../statements/printed'
 import { type AccountKind, isFromPdf, type Statement } from '../statements/statement'
 import type { Daily } from '../topics/saving/daily-interest/daily'
@@ -23,9 +23,6 @@ export const needsConfirming = ({
   answers,
 }: Pick<Judged, 'statement' | 'answers'>): boolean =>
   isFromPdf(statement) && statement.proof === 'none' && answers.values.confirmed !== 'yes'
-
-export const isBroken = ({ notes }: Statement): boolean =>
-  notes.some((own) => weightOf(own) === 'warning')
 
 /** Interest came as each statement closed, until one that has none. */
 function hasStopped(
@@ -70,9 +67,9 @@ function gapDoubt(
 export function printedDoubt(judged: Judged): Doubt | undefined {
   const { verdict, daily, statement, answers } = judged
   if (verdict.is === 'no-interest' || !isFromPdf(statement)) return undefined
-  if (daily && !isBroken(statement) && mayBeOffset(judged, daily)) return 'offset'
+  if (daily && !hasWarning(statement.notes) && mayBeOffset(judged, daily)) return 'offset'
   if (verdict.is === 'unsure') return undefined
-  if (isBroken(statement)) return 'misread'
+  if (hasWarning(statement.notes)) return 'misread'
   if (needsConfirming(judged)) return 'unproved'
   if (!daily) return undefined
   if (!daily.fit?.paidInstead && conflictingRate(statement, daily, Boolean(answers.values.rate)))

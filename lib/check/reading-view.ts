@@ -4,6 +4,7 @@ import { dateOfDay } from '../interest/year-length'
 import { columnsPreview } from '../statements/entries-field'
 import { isGuess, PROOF_WORDS, remarksIn, warningIn } from '../statements/notes'
 import { type AccountKind, daysCovered, isFromPdf, type Statement } from '../statements/statement'
+import { isInstallment } from '../statements/printed'
 import { markOf } from '../statements/relabel'
 import { headingsOf } from '../statements/table/layout'
 import type { Check } from './check-account'
@@ -55,7 +56,7 @@ function balancesText({ statement: { opening, closing }, kind, format }: Check):
 }
 
 function proofText({ proof, printed = [] }: Statement): string {
-  const isBill = printed.some(({ of }) => of === 'due' || of === 'paid')
+  const isBill = printed.some(isInstallment)
   return isBill && proof !== 'none'
     ? 'Each payment’s parts add up to its total.'
     : PROOF_WORDS[proof]

@@ -139,6 +139,10 @@ export const note = (about: Note['about'], ...figures: (number | Decimal)[]): No
 
 export const weightOf = ({ about }: Note): Weight => NOTES[about][0]
 
+/** Some sum fails, so the reading may be wrong. */
+export const hasWarning = (notes: Note[]): boolean =>
+  notes.some((own) => weightOf(own) === 'warning')
+
 function noteText({ about, figures = [] }: Note, format: Format): string {
   const [, words]: Wording = NOTES[about]
   return words(format, ...figures)

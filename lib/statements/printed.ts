@@ -43,8 +43,8 @@ export interface Printed {
 export const daysIn = ({ firstDay, lastDay }: Printed): number =>
   dayNumber(lastDay) - dayNumber(firstDay) + 1
 
-export const isCharge = ({ of }: Printed): boolean =>
-  of === 'balance' || of === 'due' || of === 'paid'
+export const isInstallment = ({ of }: Printed): boolean => of === 'due' || of === 'paid'
+export const isCharge = (own: Printed): boolean => own.of === 'balance' || isInstallment(own)
 
 /** Whether it is for any of the days from `from` up to `to`. */
 export const touches = (

@@ -1,7 +1,7 @@
 import type { CreditPeriod } from '../../interest/crediting'
 import type { AccountDay } from '../../interest/daily-account'
 import type { MinorUnits } from '../../interest/minor-units'
-import { weightOf } from '../notes'
+import { hasWarning, weightOf } from '../notes'
 import type { Statement } from '../statement'
 import { type Excuse, excuseFor, isOnLowest } from './excuses'
 import type { StatementFit } from './fit-statement'
@@ -206,8 +206,8 @@ function rateDoubt(at: number, evidence: Evidence): Doubt | undefined {
 }
 
 function readingDoubt({ statement, isConfirmed }: Evidence): Doubt | undefined {
+  if (hasWarning(statement.notes)) return 'misread'
   const weights = statement.notes.map(weightOf)
-  if (weights.includes('warning')) return 'misread'
   return !isConfirmed && (statement.proof === 'none' || weights.includes('doubt'))
     ? 'unproved'
     : undefined

@@ -1,5 +1,6 @@
 import { StatementFault } from '../fault'
 import { note } from '../notes'
+import { isInstallment } from '../printed'
 import { daysCovered, isInterest, type Statement } from '../statement'
 import { type Part, partsOf } from './layout/parts'
 import { datedSection, type Dating, datingOf } from './proof/dating'
@@ -59,8 +60,7 @@ function chooseDatings(parts: Part[], given?: Order): { datings: Dating[]; isOpe
 /** An invoice has dated amounts too, but no balance, and no interest. */
 function isAccount({ entries, opening, closing, kind, printed = [], proof }: Statement): boolean {
   const hasBalance = Boolean(opening ?? closing)
-  if (entries.length === 0)
-    return printed.some(({ of }) => of === 'due' || of === 'paid') || proof !== 'none'
+  if (entries.length === 0) return printed.some(isInstallment) || proof !== 'none'
   return hasBalance || kind?.value === 'card' || entries.some(isInterest)
 }
 

@@ -3,6 +3,12 @@ import type { Doubt } from '../../../statements/fit/verdict'
 import { type Daily, periodName } from './daily'
 import { NOUNS, rateText } from './phrases'
 
+export const MISREAD =
+  'The statement’s own balances don’t add up as we read it, so our figures may be the ones that are off.'
+
+export const roundingText = (who: string): string =>
+  `The gap is so small that the ${who}’s own way of rounding could explain it.`
+
 /** Why we can't tell. None of these may suggest that the bank is at fault. */
 export function doubtText(daily: Daily, why: Doubt): string {
   const { checked, odd, rates, account, observed, inputs, format } = daily
@@ -49,8 +55,7 @@ export function doubtText(daily: Daily, why: Doubt): string {
       `The last ${one} fits ${rateText(daily, latest)}, and not the latest rate you gave. The rate may have changed since then.`,
     card: () =>
       'A card’s list of transactions doesn’t show its grace period, its different rates or any minimum charge, and each of those changes the interest.',
-    misread: () =>
-      'The statement’s own balances don’t add up as we read it, so our figures may be the ones that are off.',
+    misread: () => MISREAD,
     unproved: () =>
       `${odd.length > 0 ? `The ${one} for ${name()} isn’t what we get` : 'The figures fit'}, but nothing in the file proves that we read it right.`,
     'printed-rate': () =>
@@ -65,7 +70,7 @@ export function doubtText(daily: Daily, why: Doubt): string {
       `The rate changed around ${name()}, and the ${who} may have applied it from another day than the one it prints.`,
     average: () =>
       'The statement’s own average balance isn’t the one its rows give. A deposit may have been held before it began to earn.',
-    rounding: () => `The gap is so small that the ${who}’s own way of rounding could explain it.`,
+    rounding: () => roundingText(who),
     irregular: () =>
       isLong
         ? `The ${one} for ${name()} covers more time than the others, so we may not have found one in between. Look for it under “What was read”, and on your statement.`
