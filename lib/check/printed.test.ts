@@ -58,6 +58,13 @@ describe('a month of savings', () => {
     expect((await read(savings({ ...at4, printed, interest: 232 }))).verdict).toBe('unsure')
   })
 
+  test('does not claim to have checked days that were all it had to go by', async () => {
+    const text = savings({ ...at4, interest: 240, printed: `${at4.printed}\nDays in period    30` })
+    const account = await read(text.replace('period 04/01/2026 to', 'date'))
+    expect(account.verdict).toBe('agrees')
+    expect(account.sentence).not.toContain('number of days')
+  })
+
   test('is short of it only once the rate at the start is known too', async () => {
     const short = savings({ ...at4, interest: 222 })
     expect(await read(short)).toMatchObject({ verdict: 'unsure', asks: ['rate'] })
@@ -149,6 +156,17 @@ ${number}/${days}    Transfer out     ${money(-interest)}`
   ])('%s', async (_, changes, verdict) => {
     expect((await year(changes)).verdict).toBe(verdict)
   })
+})
+
+test('an overdrawn current account is no loan, and its rate for credit is not held against its charge', async () => {
+  const text = `Example Bank Current Account     Statement period 1 Apr 2026 to 30 Apr 2026
+Start balance         -1,000.00
+End balance           -1,028.00
+Credit interest rate      1.00%
+
+Date     Description            Money out    Money in      Balance
+30 Apr   Interest charged           28.00                -1,028.00`
+  expect(await read(text, { rate: '1' })).toMatchObject({ kind: 'savings', verdict: 'unsure' })
 })
 
 /** 365,000 at 5% is 50 a day. Each month's payment is its interest. */

@@ -80,6 +80,10 @@ function printedOf(part: Part, dating: Dating, kind: AccountKind): Printed[] {
   }))
 }
 
+/** Days that gave a period its start cannot then be checked against it. */
+const withoutDays = (own: Printed): Printed =>
+  own.of === 'period' ? { ...own, figures: { ...own.figures, days: undefined } } : own
+
 /** With no daily balances, the average is all that can show a date to be wrong. */
 function withAverageChecked(statement: Statement, { isEveryDayPrinted }: Audit): Statement {
   const period = statement.printed?.find(({ of, figures }) => of === 'period' && figures.balance)
@@ -136,9 +140,11 @@ function readEntries(part: Part, dating: Dating): Statement {
   const period = settledPeriod(part, reading)
   const isDutch = part.lines.some(({ tokens }) => /omschrijving|bedrag/.test(labelOf(tokens)))
   const marked = withPrintedInterest(withKinds(statementOf(reading, period), { isDutch }), part)
-  const statement = withKind(marked, debt, reading.trial.convention)
+  const statement = withKind(marked, reading.trial, debt)
   const printed = printedOf(part, { ...dating, period }, statement.kind!.value)
-  return withAverageChecked({ ...statement, printed, currency: currencyOf(part, reading) }, reading)
+  const checkable = dating.period.first === undefined ? printed.map(withoutDays) : printed
+  const currency = currencyOf(part, reading)
+  return withAverageChecked({ ...statement, printed: checkable, currency }, reading)
 }
 
 /** A loan's bill lists no balances. One that splits only its last payment may yet have a list that is proved. */
