@@ -27,6 +27,7 @@ export function rewriteRules({ topics, parameterNames }) {
     })),
     { source: '/rung/(\\d+)/:topic', destination: '/answer/:topic' },
     { source: '/', has: [parameter('country')], destination: '/answer' },
+    { source: '/topics', has: [parameter('country')], destination: '/answer/topics' },
     ...['entries', 'sample'].map((key) => ({
       source: '/check',
       has: [parameter(key)],

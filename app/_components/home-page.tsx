@@ -1,11 +1,12 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import { loadGuides } from '../_guides/guides'
-import { type Theme, THEMES } from '../_guides/themes'
+import type { CountryCode } from '@/lib/format/countries'
+import { loadGuide } from '../_guides/guides'
 import { evaluateRequest } from '../_site/evaluate-request'
 import { absoluteUrl, pageMetadata, SITE_NAME } from '../_site/site'
 import { ServedSmallCalculator } from './calculator/served-calculator'
-import { GuideList } from './frame/guide-list'
+import { localText, pageText } from './frame/local-text'
+import { CountryLink } from './frame/shown-country'
 import { SiteFrame } from './frame/site-frame'
 import { StructuredData } from './frame/structured-data'
 import { Example } from './guide/example'
@@ -19,40 +20,44 @@ export const HOME_METADATA: Metadata = pageMetadata({
   path: '/',
 })
 
-const CALCULATOR_THEMES: Theme[] = ['saving', 'borrowing', 'debts', 'retiring', 'bonds', 'rates']
+/** What most people come for. `name` is the home page's own, where a guide's would not do. */
+const FAVORITES = [
+  { slug: 'mortgage', about: 'The monthly cost' },
+  { slug: 'loan', about: 'Payments and interest' },
+  { slug: 'compound-interest', name: 'Savings', about: 'What they’ll grow to' },
+  { slug: 'credit-card', about: 'When it’s paid off' },
+  { slug: 'retirement', about: 'What you’ll have' },
+  { slug: 'check', about: 'Was your bank right?' },
+]
 
-export async function HomePage({ country }: { country?: string }): Promise<ReactNode> {
-  const guides = await loadGuides()
-  const evaluation = evaluateRequest(
-    'compound-interest',
-    country ? new URLSearchParams({ country }).toString() : '',
-  )!
-  const listOf = (theme: Theme): ReactNode => (
-    <GuideList guides={guides.filter((guide) => guide.theme === theme)} by="question" />
-  )
+const RUNNERS_UP = ['car-loan', 'cd', 'refinance', 'debt-payoff', 'savings-goal', 'inflation']
+
+export async function HomePage({ country = 'US' }: { country?: CountryCode }): Promise<ReactNode> {
+  const evaluation = evaluateRequest('compound-interest', `country=${country}`)!
   return (
-    <SiteFrame>
+    <SiteFrame country={country}>
       <StructuredData
         things={[{ '@type': 'WebSite', name: SITE_NAME, url: absoluteUrl('/'), description }]}
       />
       <header className="opening home">
         <h1>Interest, worked out in plain sight</h1>
         <p className="lead">
-          What your savings will grow to, or what a loan will cost: right to the cent, with the
-          working shown.
+          Calculators that are right to the {localText('cent', country)}, and show their working.
         </p>
       </header>
+      <Favorites country={country} />
+      <h2 className="home-title">What will your savings grow to?</h2>
       <ServedSmallCalculator
         evaluation={evaluation}
         fields={['principal', 'deposit', 'rate', 'term']}
         title="Savings calculator"
         isMain
       />
-      <section className="flagship">
+      <section className="flagship" data-late>
         <h2>Was your bank’s interest right?</h2>
         <p>
-          Drop in a statement, and see the rate that your bank really paid, and whether each payment
-          agrees to the cent. The file is read on your device.
+          Drop in a statement, and see the rate your bank really paid and whether each payment adds
+          up. The file is read on your device.
         </p>
         <p className="buttons">
           <a className="button primary" href="/check">
@@ -63,33 +68,43 @@ export async function HomePage({ country }: { country?: string }): Promise<React
           </a>
         </p>
       </section>
-      <div className="columns">
-        {CALCULATOR_THEMES.map((theme) => (
-          <section key={theme} data-late>
-            <h2>{THEMES[theme]}</h2>
-            {listOf(theme)}
-          </section>
-        ))}
-      </div>
-      <div className="columns two" data-late>
-        <section className="prose">
-          <h2>Your bank says something else?</h2>
-          <p>
-            Two honest figures can differ because of a convention that nobody stated. Give any
-            calculator here the other figure, and it looks for the convention that produces it. Say
-            that a lender quotes you $1,841.03 a month:
-          </p>
-          <Example of="/loan?principal=200000&rate=7.5&term=15&quoted=1841.03" />
-          <p>
-            For context, see <a href="/rates">official interest rates and prices</a>, or browse{' '}
-            <a href="/topics">every topic</a>.
-          </p>
-        </section>
-        <section>
-          <h2>{THEMES.understanding}</h2>
-          {listOf('understanding')}
-        </section>
-      </div>
+      <section className="prose" data-late>
+        <h2>Your bank says something else?</h2>
+        <p>
+          Two honest figures can differ because of a rule nobody mentioned. Give any calculator here
+          the other figure, and it looks for the rule behind it. Say a lender quotes you $1,841.03 a
+          month:
+        </p>
+        <Example of="/loan?principal=200000&rate=7.5&term=15&quoted=1841.03" />
+      </section>
     </SiteFrame>
+  )
+}
+
+async function Favorites({ country }: { country: CountryCode }): Promise<ReactNode> {
+  const nameOf = async (slug: string): Promise<ReactNode> =>
+    pageText(await loadGuide(slug), 'name', country)
+  return (
+    <nav aria-label="Calculators" className="favorites">
+      <ul>
+        {FAVORITES.map(async ({ slug, name, about }) => (
+          <li key={slug}>
+            <CountryLink served={country} path={`/${slug}`}>
+              <strong>{name ?? (await nameOf(slug))}</strong> <span>{about}</span>
+            </CountryLink>
+          </li>
+        ))}
+      </ul>
+      <p>
+        {RUNNERS_UP.map(async (slug) => (
+          <CountryLink key={slug} served={country} path={`/${slug}`}>
+            {await nameOf(slug)}
+          </CountryLink>
+        ))}
+        <CountryLink served={country} path="/topics">
+          <b>All calculators and guides</b>
+        </CountryLink>
+      </p>
+    </nav>
   )
 }

@@ -3,22 +3,16 @@ import { join } from 'node:path'
 import type { MDXComponents } from 'mdx/types'
 import type { ReactElement } from 'react'
 import { once } from '@/lib/calculator/once'
+import type { PageWords } from '@/lib/format/countries/country'
 import { GUIDE_COMPONENTS } from '../_components/guide/components'
 import { outlineOf, type Section } from './outline'
 import type { Theme } from './themes'
 
 /** What each MDX file exports as `meta`. */
-export interface GuideMeta {
-  /** Short, for links and breadcrumbs. */
-  name: string
-  heading: string
+export interface GuideMeta extends PageWords {
   /** For the browser's tab and search results. */
   title: string
   description: string
-  /** The one sentence under the heading. */
-  lead: string
-  /** What a visitor who needs this page is asking. */
-  question: string
   theme: Theme
   /** Its place within the theme. */
   order: number

@@ -1,8 +1,9 @@
 import type { Metadata } from 'next'
 import { sentenceText } from '@/lib/calculator/answer'
 import { summarize } from '@/lib/calculator/build-answer'
-import { leadingSentence } from '@/lib/calculator/comparison/compare'
+import { compare, leadingSentence } from '@/lib/calculator/comparison/compare'
 import { allPairs, type Evaluation } from '@/lib/calculator/evaluate'
+import { capitalize } from '@/lib/format/words'
 import { toShareableSearch } from '@/lib/input/query'
 import { pageMetadata } from '../_site/site'
 import type { Guide } from './guides'
@@ -25,9 +26,8 @@ export function guideMetadata({
   if (!evaluation?.solved) return pageMetadata(bare)
 
   const { results } = summarize(evaluation.solved.first)
-  const against = evaluation.solved.others.map(
-    ({ letter, scenario }) =>
-      `Scenario ${letter.toUpperCase()}: ${summarize(scenario).sentence.figure}.`,
+  const against = (compare(evaluation.solved)?.offers.slice(1) ?? []).map(
+    ({ called, scenario }) => `${capitalize(called)}: ${summarize(scenario).sentence.figure}.`,
   )
   const figures = results.slice(0, 3).map(({ label, text }) => `${label}: ${text}.`)
   const search = toShareableSearch(allPairs(evaluation))

@@ -1,4 +1,4 @@
-/** How the home page, the index and the breadcrumbs group the guides. */
+/** How the index and the breadcrumbs group the guides. */
 export const THEMES = {
   saving: 'Saving',
   borrowing: 'Borrowing',

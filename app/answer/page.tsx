@@ -1,5 +1,6 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
+import { knownCountry } from '@/lib/format/countries'
 import { HOME_METADATA, HomePage } from '../_components/home-page'
 import { type SearchParameters, toParameters } from '../_site/site'
 
@@ -11,5 +12,5 @@ export default async function LocalHomePage({
 }: {
   searchParams: Promise<SearchParameters>
 }): Promise<ReactNode> {
-  return <HomePage country={toParameters(await searchParams).get('country') ?? undefined} />
+  return <HomePage country={knownCountry(toParameters(await searchParams).get('country') ?? '')} />
 }

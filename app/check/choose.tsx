@@ -1,6 +1,6 @@
 import type { FormEvent, ReactNode } from 'react'
 import { SAMPLE_NAMES } from '@/lib/check/sample-names'
-import { CountryChoice, visitorsCountry } from './country-choice'
+import { type Countries, CountryChoice, visitorsCountry } from './country-choice'
 import { FilesInput } from './files-input'
 import type { Job } from './run-check'
 import { SENT_TO } from './sent-to'
@@ -10,11 +10,12 @@ interface ChooseProps {
   /** What could not be read, for the visitor to put right. */
   text?: string
   onApproach(): void
+  countries: Countries
 }
 
-export function Choose({ run, text, onApproach }: ChooseProps): ReactNode {
+export function Choose({ run, text, onApproach, countries }: ChooseProps): ReactNode {
   const start = (given: Pick<Job, 'files' | 'pasted'>): void =>
-    run({ ...given, sources: [], query: { country: [visitorsCountry()] } })
+    run({ ...given, sources: [], query: { country: [visitorsCountry(countries)] } })
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault()
     start({ pasted: String(new FormData(event.currentTarget).get('entries')) })
@@ -27,7 +28,7 @@ export function Choose({ run, text, onApproach }: ChooseProps): ReactNode {
       onFocus={onApproach}
       onDragEnter={onApproach}
     >
-      <CountryChoice />
+      <CountryChoice countries={countries} />
       <div className="file">
         <label>
           <b>Drop or choose your statement</b>

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react'
-import { COUNTRIES, COUNTRY_CODES, knownCountry } from '@/lib/format/countries'
+import type { COUNTRY_NAMES } from '@/lib/format/countries'
 import { COUNTRY_KEY, rememberCountry } from '../_site/country-key'
 import { useIsServed } from './use-is-served'
+
+/** Handed over by the server, so that the countries' own files stay out of this page's script. */
+export type Countries = typeof COUNTRY_NAMES
 
 let chosen: string | undefined
 
@@ -16,8 +19,9 @@ function storedOrGuessed(): string | undefined {
 }
 
 /** It settles what a file leaves unsaid: its currency, and the order of its dates. */
-export function visitorsCountry(): string {
-  return knownCountry(chosen ?? storedOrGuessed()) ?? 'US'
+export function visitorsCountry(countries: Countries): string {
+  const wanted = chosen ?? storedOrGuessed()
+  return countries.find(([code]) => code === wanted)?.[0] ?? 'US'
 }
 
 function choose(code: string): void {
@@ -25,8 +29,8 @@ function choose(code: string): void {
   rememberCountry(code)
 }
 
-export function CountryChoice(): ReactNode {
-  const country = useIsServed() ? 'US' : visitorsCountry()
+export function CountryChoice({ countries }: { countries: Countries }): ReactNode {
+  const country = useIsServed() ? 'US' : visitorsCountry(countries)
   return (
     <p className="country">
       <select
@@ -36,9 +40,9 @@ export function CountryChoice(): ReactNode {
         defaultValue={country}
         onChange={({ target }) => choose(target.value)}
       >
-        {COUNTRY_CODES.map((code) => (
+        {countries.map(([code, name]) => (
           <option key={code} value={code}>
-            {COUNTRIES[code].name}
+            {name}
           </option>
         ))}
       </select>

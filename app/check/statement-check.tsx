@@ -2,6 +2,7 @@
 
 import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react'
 import { Choose } from './choose'
+import type { Countries } from './country-choice'
 import { type Checked, type Progress, startWorker } from './run-check'
 import { type CheckSession, useCheck } from './use-check'
 
@@ -32,7 +33,13 @@ function ProgressBar({ label, share, cancel }: Progress & Pick<CheckSession, 'ca
 }
 
 /** Choose, read, verdict. `served` is a sample, or the statement that the address holds. */
-export function StatementCheck({ served }: { served?: Checked }): ReactNode {
+export function StatementCheck({
+  served,
+  countries,
+}: {
+  served?: Checked
+  countries: Countries
+}): ReactNode {
   const session = useCheck(served)
   const { checked, progress, fault, waiting, arrivals, run, cancel } = session
   const root = useRef<HTMLDivElement>(null)
@@ -59,7 +66,7 @@ export function StatementCheck({ served }: { served?: Checked }): ReactNode {
       {only?.isSample && <p className="sample-tag">A made-up sample</p>}
       {checked && <Answers checked={checked} carried={carried} session={session} />}
       {(!checked || isUnread) && !isAsking && (
-        <Choose run={run} text={editable} onApproach={getReady} />
+        <Choose run={run} text={editable} onApproach={getReady} countries={countries} />
       )}
     </div>
   )

@@ -1,61 +1,16 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import { inSentence } from '@/lib/format/words'
-import { CATALOG, SERIES_GROUPS } from '@/lib/rates/catalog'
-import { GuideList } from '../_components/frame/guide-list'
-import { PageHeader } from '../_components/frame/page-header'
-import { SearchForm } from '../_components/frame/search-form'
-import { SiteFrame } from '../_components/frame/site-frame'
-import { loadGuides } from '../_guides/guides'
-import { THEMES } from '../_guides/themes'
-import { pageMetadata } from '../_site/site'
+import { CountryScript } from '../_components/frame/country-script'
+import { TOPICS_METADATA, TopicsPage } from '../_components/topics-page'
 
-export const metadata: Metadata = pageMetadata({
-  title: 'All calculators, guides and rate histories',
-  description:
-    'Every page on Plain Interest, by theme: saving, borrowing, rates and returns, how interest works, and official rate histories.',
-  path: '/topics',
-})
+export const metadata: Metadata = TOPICS_METADATA
 
-export default async function TopicsPage(): Promise<ReactNode> {
-  const guides = await loadGuides()
+/** Prerendered. With `country`, the address is rewritten to `answer/topics`. */
+export default function BareTopicsPage(): ReactNode {
   return (
-    <SiteFrame>
-      <PageHeader
-        trail={[{ name: 'Topics', path: '/topics' }]}
-        heading="All topics"
-        lead="Every calculator, guide and rate history, by theme."
-      />
-      <SearchForm />
-      <nav aria-label="Themes" className="buttons">
-        {Object.entries(THEMES).map(([theme, title]) => (
-          <a key={theme} className="button" href={`#${theme}`}>
-            {title}
-          </a>
-        ))}
-      </nav>
-      <div className="columns">
-        {Object.entries(THEMES).map(([theme, title]) => (
-          <section key={theme} id={theme}>
-            <h2>{title}</h2>
-            <GuideList guides={guides.filter((guide) => guide.theme === theme)} by="name" />
-          </section>
-        ))}
-        {Object.entries(SERIES_GROUPS).map(([title, names]) => (
-          <section key={title}>
-            <h2>History: {inSentence(title)}</h2>
-            <ul className="link-list">
-              {names.map((name) => (
-                <li key={name}>
-                  <a href={`/rates/${name}`}>
-                    <strong>{CATALOG[name].title}</strong> <span>{CATALOG[name].measure}</span>
-                  </a>
-                </li>
-              ))}
-            </ul>
-          </section>
-        ))}
-      </div>
-    </SiteFrame>
+    <>
+      <CountryScript />
+      <TopicsPage />
+    </>
   )
 }

@@ -3,9 +3,11 @@ import type { Format } from '../format/format'
 import { formatFields } from '../input/choice-fields'
 import type { Choices, Fields, ValuesOf } from '../input/field'
 import type { Query } from '../input/query'
+import type { FieldMessage } from '../input/read-fields'
 import type { Decimal } from '../interest/decimal'
 import type { Statement } from '../statements/statement'
 import type { Step, Table, ValueKind } from './answer'
+import type { NextQuestion } from './next-question'
 import type { ScheduleSource } from './schedule'
 import type { Sheet } from './sheet'
 
@@ -32,6 +34,10 @@ export interface Explanation<Name extends string = string> {
    * question and `result` names its answer (or is empty, for none). `figure` replaces its usual text.
    */
   sentence: { before: string; figure?: string; after: string; result?: string }
+  /** A catch that the headline must not hide, as a clause: "the payment rises to $900 after 2 years". */
+  caveat?: string
+  /** Projections over decades, which are shown to the whole amount. Their values keep their cents. */
+  rough?: string[]
   /** Results that say nothing with these inputs. */
   minor?: string[]
   /** Labels that depend on the inputs, such as "Monthly payment". */
@@ -82,8 +88,10 @@ interface Definition<Described extends Fields, Name extends string> {
   fields: Described
   /** What the bare topic shows, as an `en-US` link. It may fill fields that other modes use. */
   example: string
-  /** What differs in the example where a visitor has chosen another country. */
-  exampleIn?(currency: string): string | false
+  /** The part of it that a visitor might not think to clear. It is shown in gray, and counts only until they type. */
+  exampleRows?: string
+  /** What differs in the example where that hangs on data or a habit. The rest is in each country's file. */
+  exampleIn?(format: Format): string | false | undefined
   /** Choices that follow the country, whatever the visitor's figures. */
   choicesIn?(currency: string): Query | undefined
   results: Record<Name, ResultDescription>
@@ -94,6 +102,15 @@ interface Definition<Described extends Fields, Name extends string> {
   statements?: { sample?: string; inputsFor?(statement: Statement): Query }
   /** The same sum run the other way, and what each of our fields is called there. */
   counterpart?: { topic: string; label: string; renames: Record<string, string> }
+  /** No bank works this out, so a different figure came from somewhere else. */
+  isBankless?: boolean
+  /** Asides and questions that hang on more than one field. A field that is empty or at fault has its neutral value. */
+  remarks?(inputs: Inputs<Described>): (FieldMessage | false | undefined)[]
+  /** What the visitor is likely to ask next, about the same money. Nothing, where no question follows. */
+  next(
+    inputs: Inputs<Described>,
+    results: Solution<NoInfer<Name>>['values'],
+  ): NextQuestion | undefined
   /** Pure. Throws `Refusal` or `NoAnswer` where the inputs have no answer. */
   solve(inputs: Inputs<Described>): Solution<NoInfer<Name>>
 }

@@ -1,9 +1,9 @@
 import { COUNTRIES, knownCountry } from '../format/countries'
-import { filterQuery, hasText, type Query, toSearch } from '../input/query'
+import { filterQuery, hasText, type Query } from '../input/query'
 import { readFields } from '../input/read-fields'
-import { translateFields, writeFields } from '../input/write-fields'
+import { translateFields } from '../input/write-fields'
 import type { Calculator } from './calculator'
-import { localExample } from './example'
+import { isSameInputs, localExample } from './example'
 import { ownNames, parameterNames, splitName } from './parameters'
 import { quotedFields } from './quoted-field'
 
@@ -32,8 +32,16 @@ export function inNewLocale({
   })
 }
 
-/** Carries out `country`. The visitor's own figures keep their values; the example's are resized. */
-export function inCountry({ calculator, query: given }: Link): Query {
+/** In the country control, it shows the lists of currencies and number formats. */
+export const OTHER_COUNTRY = 'other'
+
+/** Carries out `country`. The visitor's own figures keep their values, and an untouched example becomes that country's. */
+export function inCountry({
+  calculator,
+  query: given,
+  example = localExample,
+}: Link & { example?: typeof localExample }): Query {
+  if (given.country?.[0] === OTHER_COUNTRY) return given
   const query = filterQuery({ query: given, keep: (name) => name !== 'country' })
   const code = knownCountry(given.country?.[0])
   if (!code) return query
@@ -48,12 +56,11 @@ export function inCountry({ calculator, query: given }: Link): Query {
     },
     from: query.locale ?? [],
   })
-  const linkOf = (inputs: Query): string =>
-    toSearch(writeFields(readFields({ fields: calculator.fields, query: inputs })))
   const isAlone = !Object.keys(query).some(
     (name) => (splitName(name).letter || name === 'quoted') && hasText({ query, name }),
   )
-  const isExample = isAlone && linkOf(query) === linkOf(localExample({ calculator, query }))
+  if (!isAlone || !isSameInputs(calculator, query, localExample({ calculator, query })))
+    return moved
   const rest = filterQuery({ query: moved, keep: (name) => !ownNames(calculator).includes(name) })
-  return isExample ? { ...rest, ...localExample({ calculator, query: moved }) } : moved
+  return { ...rest, ...example({ calculator, query: moved }) }
 }

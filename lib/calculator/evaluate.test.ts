@@ -48,7 +48,7 @@ test.each([
 
 test('a rate that looks like a fraction is taken as typed, with a hint', () => {
   expect(evaluatePath('/future-value?principal=100&rate=0.05&term=1').hints[0].message).toBe(
-    'Read as 0.05%. If you meant 5%, type 5.',
+    'We read that as 0.05%. Did you mean 5%?',
   )
   expect(evaluatePath('/future-value?principal=100&rate=0.05%25&term=1').hints).toEqual([])
 })

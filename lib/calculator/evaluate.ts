@@ -4,16 +4,19 @@ import { type FieldMessage, readFields, type ReadForm, withImplied } from '../in
 import { writeFields } from '../input/write-fields'
 import type { Calculator } from './calculator'
 import { inCountry } from './country'
-import { exampleQuery, localExample } from './example'
+import { exampleQuery, exampleRowsFor, localExample, scaledExample } from './example'
+import { namePairs } from './names'
 import { type Other, otherMessages, otherPairs, readOthers } from './other-scenarios'
 import { LETTERS, ownNames, parameterNames } from './parameters'
 import { figuresIn, type Quoted, quotedFields, quotedPairs } from './quoted-field'
-import { isSolved, readScenario, type Scenario, type SolvedScenario } from './scenario'
+import { hintsOn, isSolved, readScenario, type Scenario, type SolvedScenario } from './scenario'
 
 /** Everything that a link asks for. */
 export interface Evaluation {
   query: Query
   isExample?: boolean
+  /** Present while the example's own rows count. They are not in `query`. */
+  exampleRows?: Query
   first: Scenario
   others: Other[]
   quotedForm: ReadForm
@@ -37,13 +40,13 @@ export function readLink({
   parameters: URLSearchParams
 }): Query {
   const query = toQuery({ parameters, names: parameterNames(calculator) })
+  if (hasOwnInput({ calculator, parameters })) {
+    // A link that spells out the example's figures keeps its rate and term. The form's own button swaps them.
+    const example = query.do?.[0] === 'country' ? localExample : scaledExample
+    return inCountry({ calculator, query, example })
+  }
   const example = query.country?.[0] ? localExample : exampleQuery
-  return inCountry({
-    calculator,
-    query: hasOwnInput({ calculator, parameters })
-      ? query
-      : { ...query, ...example({ calculator, query }) },
-  })
+  return inCountry({ calculator, query: { ...query, ...example({ calculator, query }) } })
 }
 
 function hasOwnInput({
@@ -77,7 +80,8 @@ export function evaluate({
     (sofar, prefix) => withImplied(calculator.fields, sofar, prefix),
     typed,
   )
-  const first = readScenario({ calculator, query })
+  const exampleRows = exampleRowsFor({ calculator, query })
+  const first = readScenario({ calculator, query: { ...query, ...exampleRows } })
   const others = readOthers(first)
   const quotedForm = readFields({
     fields: quotedFields(calculator, first.headline),
@@ -89,18 +93,19 @@ export function evaluate({
   const quoted = figuresIn(quotedForm)
   return {
     query,
+    exampleRows,
     first,
     others,
     quotedForm,
     errors,
-    hints: [...first.form.hints, ...messages.flatMap((own) => own.hints)],
+    hints: [...hintsOn(first), ...messages.flatMap((own) => own.hints)],
     solved:
       errors.length === 0 && isSolved(first)
         ? { first, others: others as Other<SolvedScenario>[], quoted }
         : undefined,
     pairs: {
       first: writeFields(first.form),
-      others: others.flatMap(otherPairs),
+      others: [...others.flatMap(otherPairs), ...namePairs(query, others)],
       quoted: quotedPairs(quotedForm),
     },
   }

@@ -1,8 +1,9 @@
+import { unitName } from '../input/field'
 import { filterQuery, hasText, type Pair } from '../input/query'
 import type { FieldMessage } from '../input/read-fields'
 import { linkText } from '../input/write-fields'
-import { companionNames, type Letter, LETTERS, ownNames } from './parameters'
-import { readScenario, type Scenario } from './scenario'
+import { companionNames, type Letter, LETTERS, ownNames, unitNames } from './parameters'
+import { hintsOn, readScenario, type Scenario } from './scenario'
 
 export interface Other<Read extends Scenario = Scenario> {
   letter: Letter
@@ -18,7 +19,9 @@ export function readOthers(first: Scenario): Other[] {
   const { calculator, query } = first
   const inherited = filterQuery({
     query,
-    keep: (name) => name in calculator.fields || companionNames(calculator).includes(name),
+    keep: (name) =>
+      name in calculator.fields ||
+      [...companionNames(calculator), ...unitNames(calculator)].includes(name),
   })
   let spent = first.solution?.effort ?? 0
   return LETTERS.flatMap((letter) => {
@@ -26,7 +29,11 @@ export function readOthers(first: Scenario): Other[] {
       hasText({ query, name: `${letter}.${name}` }),
     )
     if (changed.length === 0) return []
-    const own = Object.fromEntries(changed.map((name) => [name, query[`${letter}.${name}`]!]))
+    // A number's unit is its own scenario's, and is never inherited without it.
+    const units = unitNames(calculator).filter((unit) => changed.map(unitName).includes(unit))
+    const own = Object.fromEntries(
+      [...changed, ...units].map((name) => [name, query[`${letter}.${name}`] ?? []]),
+    )
     const message =
       'This calculation is too long to compare with another. Stop comparing, or shorten it.'
     const scenario = readScenario({
@@ -61,6 +68,8 @@ export function otherMessages(
     errors: scenario.errors
       .filter((error) => isOwn(error) || first.errors.length === 0)
       .map(renamed),
-    hints: scenario.form.hints.filter(isOwn).map(renamed),
+    hints: hintsOn(scenario)
+      .filter((hint) => isOwn(hint) && hint.tone !== 'aside')
+      .map(renamed),
   }
 }

@@ -43,7 +43,7 @@ export function pageFormula({
   const { locale, digits } = form.context.format
   // Settling makes a formula harder to read, so the page has it only where the figure needs it.
   const exact = solution.unrounded?.[headline] ?? solution.values[headline] ?? ZERO
-  const expanded = expand(formula)
+  const expanded = withoutZeroTerms(expand(formula))
   const fraction = settle(exact.times(10 ** digits))
     .abs()
     .mod(1)
@@ -61,6 +61,11 @@ export function pageFormula({
 
 const ENGLISH_NAMES =
   'The function names are English. A spreadsheet in another language needs its own, such as RUNDEN for ROUND in German Excel.'
+
+/** A fee or a trade-in that the visitor does not have is no part of their formula. */
+function withoutZeroTerms(formula: string): string {
+  return formula.replace(/(?<=[\w%)\]])([+-]0)+(?=[-+,)\]]|$)/g, '')
+}
 
 function literal({ kind, value }: Helper): string {
   const short = value.toSignificantDigits(17)

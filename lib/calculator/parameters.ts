@@ -1,4 +1,5 @@
 import { formatFields } from '../input/choice-fields'
+import { unitName } from '../input/field'
 import { hasText, type Query } from '../input/query'
 import type { Calculator } from './calculator'
 import type { OpenYears } from './schedule'
@@ -33,12 +34,18 @@ export function companionNames({ fields }: Calculator): string[] {
   return Object.values(fields).flatMap(({ companions }) => companions ?? [])
 }
 
+export function unitNames({ fields }: Calculator): string[] {
+  return Object.entries(fields).flatMap(([name, { units }]) => (units ? unitName(name) : []))
+}
+
 export function parameterNames(calculator: Calculator): string[] {
+  const eachOwn = [...unitNames(calculator), 'name']
   const others = LETTERS.flatMap((letter) =>
-    ownNames(calculator).map((name) => `${letter}.${name}`),
+    [...ownNames(calculator), ...eachOwn].map((name) => `${letter}.${name}`),
   )
   return [
     ...Object.keys(calculator.fields),
+    ...eachOwn,
     ...companionNames(calculator),
     ...others,
     ...PAGE_PARAMETERS,

@@ -57,7 +57,7 @@ export const MOST_FIGURES = 3
 
 const FIGURES: RowSet = {
   name: 'figures',
-  legend: 'What your bank or another site said',
+  legend: 'Enter it, and we’ll look for the reason',
   noun: 'figure',
   required: true,
   most: MOST_FIGURES,

@@ -15,10 +15,11 @@ export interface Advice {
   /** The message goes to the first of these that the form is showing. */
   fields: string[]
   message: string
+  verdict?: string
 }
 
 export function placeAdvice({
-  advice: { fields, message },
+  advice: { fields, message, verdict },
   form,
 }: {
   advice: Advice
@@ -28,7 +29,7 @@ export function placeAdvice({
   const entry =
     fields.map((name) => form.entries.find((candidate) => candidate.name === name)).find(Boolean) ??
     typed[0]!
-  return { field: entry.name, index: entry.index, message }
+  return { field: entry.name, index: entry.index, message, verdict }
 }
 
 export function adviceOn({ problem, format }: { problem: Problem; format: Format }): Advice {
@@ -53,7 +54,8 @@ export function adviceOn({ problem, format }: { problem: Problem; format: Format
     case 'never-reached':
       return {
         fields: ['deposit', 'futureValue'],
-        message: `These figures do not reach that amount within ${format.number(LIMITS.years)} years. Change the amounts or the rate.`,
+        verdict: 'That never gets there',
+        message: `These figures don’t reach that amount within ${format.number(LIMITS.years)} years. Change the amounts or the rate.`,
       }
     case 'lasts-too-long':
       return {
@@ -64,13 +66,14 @@ export function adviceOn({ problem, format }: { problem: Problem; format: Format
     case 'moves-away':
       return {
         fields: ['futureValue'],
+        verdict: 'That never gets there',
         message:
           'At this rate the balance moves away from that amount, so it never gets there. Check both amounts and the rate’s sign.',
       }
     case 'no-time':
       return {
         fields: ['term', 'end'],
-        message: 'No time passes, so there is nothing to solve. Enter a term longer than zero.',
+        message: 'No time passes, so there’s nothing to solve. Enter a term longer than zero.',
       }
     case 'no-principal':
       return {
@@ -107,7 +110,7 @@ export function adviceOn({ problem, format }: { problem: Problem; format: Format
       return {
         fields: ['newRateFrom', 'lumpAt'],
         message:
-          'That is too many changes of payment for a loan this long. Remove some, shorten the loan, or count equal periods.',
+          'That’s too many changes of payment for a loan this long. Remove some, shorten the loan, or count equal periods.',
       }
     case 'never-repaid': {
       const smallest = format.money(
@@ -115,6 +118,7 @@ export function adviceOn({ problem, format }: { problem: Problem; format: Format
       )
       return {
         fields: ['payment', 'initialRepayment'],
+        verdict: 'That never pays it off',
         message: problem.beforeChanges
           ? `The term is found before lump sums and new rates, and without them this payment would never clear the debt. The smallest that would is ${smallest}. Or take an early lump sum off the amount borrowed.`
           : `This payment would never clear the debt, because interest takes all or nearly all of it. The smallest that would is ${smallest}.`,

@@ -1,3 +1,4 @@
+import { present } from '../format/words'
 import type { Query } from '../input/query'
 import { type FieldMessage, readFields, type ReadForm } from '../input/read-fields'
 import { LIMITS } from '../interest/limits'
@@ -49,6 +50,16 @@ export function readScenario({ calculator, query, refusal }: Request): Scenario 
   } catch (error) {
     return { ...read, errors: [toMessage({ error, form })] }
   }
+}
+
+/** What its fields say of their own text, and what its definition says of them together. */
+export function hintsOn({ calculator, form, errors }: Scenario): FieldMessage[] {
+  const isOnShow = ({ field }: FieldMessage): boolean =>
+    form.entries.some(({ name }) => name === field)
+  const isWanted = ({ field, tone }: FieldMessage): boolean =>
+    tone === 'aside' || !errors.some((error) => error.field === field)
+  const remarks = present(calculator.remarks?.(inputsOf(form)))
+  return [...form.hints, ...remarks.filter(isOnShow).filter(isWanted)]
 }
 
 export function inputsOf({ values, context }: ReadForm): Inputs<Calculator['fields']> {

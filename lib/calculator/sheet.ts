@@ -57,9 +57,10 @@ export function inputCells({ entries, context }: ReadForm): InputCell[] {
     const row = (rowsSeen.get(name) ?? 0) + 1
     rowsSeen.set(name, row)
     const value = new Decimal((reading.value as Decimal | undefined) ?? 0)
+    const label = field.units?.plainLabel ?? field.label
     return {
       name: field.rows ? `${name}${row}` : name,
-      label: field.rows ? `${field.label} (${row})` : field.label,
+      label: field.rows ? `${label} (${row})` : label,
       kind: field.kind === 'percent' ? 'rate' : field.kind === 'money' ? 'money' : 'number',
       value,
       text: field.show(value, context),

@@ -202,10 +202,11 @@ function fieldSchema({
   required,
   applies,
   infer,
+  units,
 }: Field): Json {
   const need = required && (applies ? 'Required where it applies.' : 'Required.')
   const description = [
-    `${label}.`,
+    `${units?.plainLabel ?? label}.`,
     UNITS[kind],
     hint,
     rows ? `Repeated, once for each ${rows.noun}.` : need,

@@ -1,46 +1,62 @@
-import type { Locale } from './locales'
-
-export interface Country {
-  name: string
-  locale: Locale
-  currency: string
-}
+import { AUSTRALIA } from './countries/australia'
+import { BRAZIL } from './countries/brazil'
+import { CANADA } from './countries/canada'
+import type { Country } from './countries/country'
+import { FRANCE } from './countries/france'
+import { GERMANY } from './countries/germany'
+import { INDIA } from './countries/india'
+import { IRELAND } from './countries/ireland'
+import { ITALY } from './countries/italy'
+import { JAPAN } from './countries/japan'
+import { NETHERLANDS } from './countries/netherlands'
+import { NEW_ZEALAND } from './countries/new-zealand'
+import { SPAIN } from './countries/spain'
+import { SWITZERLAND } from './countries/switzerland'
+import { UNITED_KINGDOM } from './countries/united-kingdom'
+import { UNITED_STATES } from './countries/united-states'
 
 /** By ISO 3166 code. No two share both a number format and a currency, so a link names at most one. */
 export const COUNTRIES = {
-  US: { name: 'United States', locale: 'en-US', currency: 'USD' },
-  AU: { name: 'Australia', locale: 'en-AU', currency: 'AUD' },
-  BR: { name: 'Brazil', locale: 'pt-BR', currency: 'BRL' },
-  CA: { name: 'Canada', locale: 'en-CA', currency: 'CAD' },
-  FR: { name: 'France', locale: 'fr-FR', currency: 'EUR' },
-  DE: { name: 'Germany', locale: 'de-DE', currency: 'EUR' },
-  IN: { name: 'India', locale: 'en-IN', currency: 'INR' },
-  IE: { name: 'Ireland', locale: 'en-GB', currency: 'EUR' },
-  IT: { name: 'Italy', locale: 'it-IT', currency: 'EUR' },
-  JP: { name: 'Japan', locale: 'ja-JP', currency: 'JPY' },
-  NL: { name: 'Netherlands', locale: 'nl-NL', currency: 'EUR' },
-  NZ: { name: 'New Zealand', locale: 'en-AU', currency: 'NZD' },
-  ES: { name: 'Spain', locale: 'es-ES', currency: 'EUR' },
-  CH: { name: 'Switzerland', locale: 'de-CH', currency: 'CHF' },
-  GB: { name: 'United Kingdom', locale: 'en-GB', currency: 'GBP' },
-} as const satisfies Record<string, Country>
+  US: UNITED_STATES,
+  AU: AUSTRALIA,
+  BR: BRAZIL,
+  CA: CANADA,
+  FR: FRANCE,
+  DE: GERMANY,
+  IN: INDIA,
+  IE: IRELAND,
+  IT: ITALY,
+  JP: JAPAN,
+  NL: NETHERLANDS,
+  NZ: NEW_ZEALAND,
+  ES: SPAIN,
+  CH: SWITZERLAND,
+  GB: UNITED_KINGDOM,
+}
 
 export type CountryCode = keyof typeof COUNTRIES
 
 export const COUNTRY_CODES = Object.keys(COUNTRIES) as CountryCode[]
 
+/** For a list to choose from. */
+export const COUNTRY_NAMES = COUNTRY_CODES.map((code) => [code, COUNTRIES[code].name] as const)
+
 export const knownCountry = (code = ''): CountryCode | undefined =>
   COUNTRY_CODES.find((known) => known === code.toUpperCase())
 
-export function countryOf({ locale, currency }: Omit<Country, 'name'>): CountryCode | undefined {
+type Formats = Pick<Country, 'locale' | 'currency'>
+
+export function countryOf({ locale, currency }: Formats): CountryCode | undefined {
   return COUNTRY_CODES.find(
     (code) => COUNTRIES[code].locale === locale && COUNTRIES[code].currency === currency,
   )
 }
 
-const SCALES: Record<string, number> = { INR: 10, JPY: 100 }
+/** Whose words to use. In a currency that is not its own, a number format still names a country. */
+export function speakerOf(formats: Formats): CountryCode {
+  return countryOf(formats) ?? knownCountry(formats.locale.slice(-2)) ?? 'US'
+}
 
-/** No exchange rate: only enough that examples and sliders are of an everyday size. */
 export function everydayScale(currency: string): number {
-  return SCALES[currency] ?? 1
+  return Object.values(COUNTRIES).find((country) => country.currency === currency)?.scale ?? 1
 }

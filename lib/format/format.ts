@@ -1,6 +1,8 @@
 import type { CalendarDate } from '../interest/calendar'
 import { Decimal } from '../interest/decimal'
 import { round, roundedText, settle } from '../interest/rounding'
+import { COUNTRIES, countryOf, speakerOf } from './countries'
+import type { Country } from './countries/country'
 import { minorDigits } from './currencies'
 import { formatDate } from './dates'
 import { localWords } from './local-words'
@@ -42,8 +44,10 @@ export interface Format {
   /** "3 years 2 months", to the nearest month. */
   span(years: Numeric): string
   date(date: CalendarDate): string
-  /** One of the site’s phrases, as it is said where the reader is: "AER" for "APY". */
-  local(phrase: string): string
+  /** One of the site’s labels or sentences, as it is said where the reader is: "AER" for "APY". */
+  local(text: string): string
+  /** Missing where the currency and the number format are no one country's. */
+  country?: Country
 }
 
 /** No result is this large, but a growth factor in the working can be. */
@@ -71,6 +75,7 @@ export function createFormat({
   currencyDisplay = 'symbol',
 }: FormatChoice): Format {
   const digits = minorDigits(currency)
+  const code = countryOf({ locale, currency })
 
   const formatter = (style: 'decimal' | 'currency', places: number): Intl.NumberFormat =>
     formatterFor({
@@ -143,6 +148,12 @@ export function createFormat({
       return parts.filter(Boolean).join(' ')
     },
     date: (date) => formatDate({ date, locale }),
-    local: localWords(locale),
+    local: localWords(COUNTRIES[speakerOf({ locale, currency })]),
+    country: code && COUNTRIES[code],
   }
+}
+
+/** For a projection over decades, in which cents would claim too much. The working keeps them. */
+export function withoutCents(format: Format): Format {
+  return { ...format, money: (value) => format.amount(round({ value, places: 0 })) }
 }

@@ -68,7 +68,7 @@ export function compoundedWords(compounding: Compounding): string {
 export function rateWords({ rate, format }: { rate: Rate; format: Format }): string {
   const percent = format.percent(rate.annual)
   if (rate.compounding === 'simple') return `${percent} simple interest`
-  if (rate.type === 'effective') return `${percent} ${format.local('APY')}`
+  if (rate.type === 'effective') return `${percent} APY`
   return rate.compounding === 'annually'
     ? percent
     : `${percent}, ${compoundedWords(rate.compounding)}`
@@ -76,8 +76,8 @@ export function rateWords({ rate, format }: { rate: Rate; format: Format }): str
 
 export function rateConvention({ type, compounding }: Omit<Rate, 'annual'>): string {
   if (compounding === 'simple') return 'Simple interest: interest earns no interest.'
-  if (type === 'effective') return 'The rate already includes compounding, as an APY or AER does.'
-  return `The rate is a yearly one, ${compoundedWords(compounding)}${compounding === 'daily' ? ' on a 365-day year' : ''}.`
+  if (type === 'effective') return 'The rate already includes compounding.'
+  return `It’s an annual rate, ${compoundedWords(compounding)}${compounding === 'daily' ? ' on a 365-day year' : ''}.`
 }
 
 export function termWords({

@@ -6,7 +6,9 @@ import type { Field, FieldDescription, Option } from './field'
 import { accept, reject } from './reading'
 
 export interface ChoiceDescription<Value extends string>
-  extends FieldDescription, Pick<Field, 'beside' | 'isTabs' | 'infer' | 'convention'> {
+  extends
+    FieldDescription,
+    Pick<Field, 'beside' | 'isTabs' | 'isByButton' | 'infer' | 'convention'> {
   /** The first is the default. */
   options: readonly Option<Value>[]
 }
@@ -27,19 +29,16 @@ export function choiceField<const Value extends string>(
       const value = byFoldedValue.get(fold(text))
       return value
         ? accept(value)
-        : reject(`${quote(text)} is not a choice for ${inSentence(label)}. Pick one from the list.`)
+        : reject(`${quote(text)} isn’t a choice for ${inSentence(label)}. Pick one from the list.`)
     },
     write: (value) => value,
     show: (value) => options.find((option) => option.value === value)?.label ?? value,
   }
 }
 
-const group = 'Another currency or number format'
-
 const listedCurrencies = choiceField({
   label: 'Currency',
-  hint: 'Sets the symbol and the decimals. Nothing is converted.',
-  group,
+  hint: 'Nothing is converted.',
   options: [
     ...Object.entries(COMMON_CURRENCIES).map(([value, name]) => ({
       value,
@@ -60,7 +59,6 @@ export const formatFields = {
   } satisfies Field<string>,
   locale: choiceField({
     label: 'Number format',
-    group,
     options: Object.entries(LOCALES).map(([value, { label }]) => ({
       value: value as Locale,
       label,

@@ -30,8 +30,12 @@ export type Benchmark =
 export interface FieldDescription {
   label: string
   hint?: string
-  /** The disclosure group that it sits in. Without one, it is in the first view. */
+  /** The message when it is left empty, where "Enter the" and its label would not read well. */
+  ifEmpty?: string
+  /** The fold that it sits in, unless the visitor's country has it in sight. A topic has four at most. */
   group?: string
+  /** Takes it out of its fold, where the other values call for it. */
+  surfaces?(values: Record<string, unknown>, context: FieldContext): boolean
   /** A field that does not apply is not shown, and its parameter is not read. */
   applies?(choices: Choices): boolean
   /** The ends of its slider, where the usual ones for its kind would not do. It can be typed past. */
@@ -69,6 +73,10 @@ export interface Field<Value = unknown> extends FieldDescription {
   beside?: boolean
   /** It chooses the question, and so is shown as a row of tabs. */
   isTabs?: boolean
+  /** A choice with no box of its own, which a button in one of the definition's remarks sets. */
+  isByButton?: boolean
+  /** The form takes it in a unit of the visitor's choice, sent as `<name>Unit`. A link needs none. */
+  units?: Units<Value>
   /** Sets a choice that a link leaves out, from the parameters that it has. */
   infer?(has: (name: string) => boolean, query: Query): string
   /** Choices that its text settles, as "18 months" does the unit. They win over the link's own. */
@@ -85,6 +93,16 @@ export interface Field<Value = unknown> extends FieldDescription {
   /** For a field whose kind hangs on a choice, as a down payment is a sum or a percentage. */
   variant?(choices: Choices): Field<Value>
 }
+
+export interface Units<Value> {
+  options: readonly Option[]
+  /** What the number in a link is, for where it stands with no unit. */
+  plainLabel: string
+  read(typed: { text: string; unit: string }, context: FieldContext): Reading<Value>
+  split(value: Value, context: FieldContext): { text: string; unit: string }
+}
+
+export const unitName = (name: string): string => `${name}Unit`
 
 export interface Preview {
   summary: string

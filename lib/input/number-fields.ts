@@ -9,6 +9,7 @@ import { type NumberStyle, readNumber, writeNumber } from './number'
 import { currencyHint } from './other-currency'
 import { accept, type Reading, reject } from './reading'
 import { splitTerm } from './term-text'
+import { likelyRate, likelyTerm, type UsualTerm } from './unlikely'
 
 interface NumberDescription extends FieldDescription {
   optional?: boolean
@@ -122,6 +123,10 @@ interface PercentDescription extends NumberDescription {
   benchmark?: Benchmark
   /** "4.5% APY" sets `rateType`, where the calculator has one. */
   takesYield?: boolean
+  /** In percent. A higher rate gets a question. */
+  usualUpTo?: number
+  /** Nobody is lent money at less than nothing, so it has no button for a minus. One can still be typed. */
+  isUnsigned?: boolean
 }
 
 const YIELD = /(?:apy|aer)\s*$/i
@@ -139,24 +144,24 @@ export function percentField({ range, ...description }: PercentDescription): Fie
   return {
     ...inPercent,
     kind: 'percent',
-    signed: lowest < 0,
+    signed: lowest < 0 && !description.isUnsigned,
     neutral: inPercent.neutral.div(100),
     implies: (text) =>
       description.takesYield && YIELD.test(text) ? { rateType: 'effective' } : undefined,
     read: (text, context) => {
       if (YIELD.test(text) && !(description.takesYield && context.choices.rateType === 'effective'))
         return reject(
-          `${description.label} cannot be an APY or AER here. Enter the rate before compounding.`,
+          `${description.label} can’t include compounding here. Enter the rate before compounding.`,
         )
       const reading = inPercent.read(text, context)
       if (!reading.ok) return reading
-      const { value } = reading
-      const looksLikeFraction = value.gte(0.005) && value.lt(0.25) && !text.includes('%')
-      const meant = inPercent.write(value.times(100), context)
-      const hint = looksLikeFraction
-        ? `Read as ${context.format.number(value)}%. If you meant ${meant}%, type ${meant}.`
-        : undefined
-      return { ok: true, value: value.div(100), hint }
+      const write = (rate: Decimal): string => inPercent.write(rate, context)
+      const likely = likelyRate(
+        reading.value,
+        { text, usualUpTo: description.usualUpTo, write },
+        context,
+      )
+      return likely.ok ? { ...likely, value: reading.value.div(100) } : likely
     },
     write: (value, context) => inPercent.write(value.times(100), context),
     show: (value, { format }) => format.percent(value),
@@ -187,7 +192,10 @@ export function countField({
 }
 
 /** A length of time in whatever `termUnit` is chosen. */
-export function termField(description: NumberDescription): Field<Decimal> {
+export function termField({
+  usual,
+  ...description
+}: NumberDescription & { usual?: UsualTerm }): Field<Decimal> {
   const check: NumberRules['check'] = (value, { format, choices }) => {
     const unit = (choices.termUnit ?? 'years') as TermUnit
     const longest = LIMITS.years * UNITS_PER_YEAR[unit]
@@ -201,7 +209,12 @@ export function termField(description: NumberDescription): Field<Decimal> {
       const typed = splitTerm(text)
       return typed && { termUnit: typed.unit }
     },
-    read: (text, context) => field.read(splitTerm(text)?.number ?? text, context),
+    read: (text, context) => {
+      const typed = splitTerm(text)
+      const reading = field.read(typed?.number ?? text, context)
+      // Someone who has typed the unit means it.
+      return reading.ok && usual && !typed ? likelyTerm(reading.value, usual, context) : reading
+    },
   }
 }
 
@@ -214,9 +227,21 @@ export function yearsField(description: CountDescription): Field<Decimal> {
     read: (text, context) => {
       const typed = splitTerm(text)
       const count = typed && anyCount.read(typed.number, context)
-      if (!count?.ok) return field.read(text, context)
+      if (!count?.ok)
+        return orAsMonths(field.read(text, context), anyCount.read(text, context), context)
       const years = count.value.div(UNITS_PER_YEAR[typed!.unit]).toDecimalPlaces(6)
       return field.read(field.write(years, context), context)
     },
   }
+}
+
+/** Too many years may be a number of months. */
+function orAsMonths(
+  years: Reading<Decimal>,
+  count: Reading<Decimal>,
+  { format }: FieldContext,
+): Reading<Decimal> {
+  if (years.ok || !count.ok || count.value.lte(12)) return years
+  const months = `${format.number(count.value)} months`
+  return { ...years, offers: [{ label: `Use ${months}`, value: months }] }
 }

@@ -4,7 +4,7 @@ import { inSentence, listInWords, quote } from '../format/words'
 import { LIMITS } from '../interest/limits'
 import { isBlank } from './characters'
 import { formatFields } from './choice-fields'
-import type { Field, FieldContext, Fields, RowSet } from './field'
+import { type Field, type FieldContext, type Fields, type RowSet, unitName } from './field'
 import { hasText, type Query } from './query'
 import { accept, type Offer, type Reading, reject } from './reading'
 
@@ -14,6 +14,10 @@ export interface FieldMessage {
   index?: number
   message: string
   offers?: Offer[]
+  /** A question is about a value that looks unlikely. An aside only informs, and is always on show. */
+  tone?: 'question' | 'aside'
+  /** For an error that is itself the answer: "That never pays it off". */
+  verdict?: string
 }
 
 /** One input box: what is in it, and what that was read as. */
@@ -70,15 +74,16 @@ export function readFields({ fields, query: typed }: { fields: Fields; query: Qu
   const hints: FieldMessage[] = []
   for (const { name, index, reading } of entries) {
     if (!reading.ok) {
-      errors.push({ field: name, index, message: reading.message })
+      errors.push({ field: name, index, message: reading.message, offers: reading.offers })
       if (reading.alsoAtFault) errors.push({ field: reading.alsoAtFault, message: 'Choose one.' })
       continue
     }
     const current = values[name]
     if (Array.isArray(current)) current.push(reading.value)
     else values[name] = reading.value
-    if (reading.hint)
-      hints.push({ field: name, index, message: reading.hint, offers: reading.offers })
+    const { hint: message, offers, isQuestion } = reading
+    if (message)
+      hints.push({ field: name, index, message, offers, ...(isQuestion && { tone: 'question' }) })
   }
   return { context, entries, values, errors, hints }
 }
@@ -140,7 +145,8 @@ function readSingle(box: {
   }
   if (text === '' && field.kind === 'choice')
     return { name, field, text, reading: accept(defaultChoice({ field, query })) }
-  return { name, field, text, reading: readText({ field, text, context }) }
+  const unit = query[unitName(name)]?.[0]
+  return { name, field, text, reading: readText({ field, text, unit, context }) }
 }
 
 function readRows(set: {
@@ -163,7 +169,8 @@ function readRows(set: {
   return (filled.length === 0 && rows.required ? [0] : filled).flatMap((index) =>
     columns.map(([name, field]) => {
       const text = query[name]?.[index] ?? ''
-      return { name, field, index, text, reading: readText({ field, text, context }) }
+      const unit = query[unitName(name)]?.[index]
+      return { name, field, index, text, reading: readText({ field, text, unit, context }) }
     }),
   )
 }
@@ -171,16 +178,20 @@ function readRows(set: {
 function readText({
   field,
   text,
+  unit,
   context,
 }: {
   field: Field
   text: string
+  unit?: string
   context: FieldContext
 }): Reading<unknown> {
   if (isBlank(text))
-    return field.required ? reject(`Enter the ${inSentence(field.label)}.`) : accept(field.neutral)
+    return field.required
+      ? reject(field.ifEmpty ?? `Enter the ${inSentence(field.label)}.`)
+      : accept(field.neutral)
   if (field.kind !== 'lines' && text.length > LIMITS.fieldCharacters) {
     return reject(`${field.label} must be ${LIMITS.fieldCharacters} characters or fewer.`)
   }
-  return field.read(text, context)
+  return unit && field.units ? field.units.read({ text, unit }, context) : field.read(text, context)
 }

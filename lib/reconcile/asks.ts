@@ -38,14 +38,14 @@ export function asksFor(scenario: SolvedScenario, { figures, wanted, matches }: 
       values.span === 'term' &&
       values.termUnit !== 'days' &&
       isSlight && {
-        field: 'span',
-        text: 'Enter the start and end dates in place of the term, and we can try the exact days.',
+        field: 'term',
+        text: 'Use dates instead of the term, and we can try the exact days.',
       },
     matches.length === 0 &&
       isEmpty(scenario, 'balanceAfter') &&
       figures.some(({ role }) => role === 'balance') && {
         field: 'balanceAfter',
-        text: 'Enter how many payments you have made, and we can try a settlement figure’s extra days.',
+        text: 'Enter how long you’ve been paying, and we can try a settlement figure’s extra days.',
       },
   ])
 }

@@ -1,5 +1,6 @@
 import type { Evaluation } from '../calculator/evaluate'
 import { listInWords, present } from '../format/words'
+import { unitName } from '../input/field'
 import { toSearch } from '../input/query'
 import { readFields } from '../input/read-fields'
 import { writeFields } from '../input/write-fields'
@@ -32,9 +33,10 @@ export function* findingSteps({
   const spent = others.reduce((effort, other) => effort + (other.scenario.solution.effort ?? 0), 0)
   const found = yield* search(scenario, { quoted, spent })
   const linkTo: Case['linkTo'] = (changes, year) => {
-    const texts = Object.entries(changes).map(([name, value]) => [
-      name,
-      [fields[name]!.write(value, context)],
+    // A link's number has no unit, whatever the form's had.
+    const texts = Object.entries(changes).flatMap(([name, value]) => [
+      [name, [fields[name]!.write(value, context)]],
+      ...(fields[name]!.units ? [[unitName(name), []]] : []),
     ])
     // Reading again is slow where the input is a long list.
     const changed =

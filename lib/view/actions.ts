@@ -24,14 +24,15 @@ export function applyAction({
   action?: string
 }): Outcome {
   const query = filterQuery({ query: given, keep: (name) => name !== 'do' })
-  const [verb, subject = '', detail = ''] = action.split(':')
+  const [verb, subject = '', detail = '', row] = action.split(':')
   switch (verb) {
     case 'reset':
       return { query: localExample({ calculator, query }) }
     case 'set':
-      return parameterNames(calculator).includes(subject)
-        ? setParameter({ calculator, query, name: subject, text: detail })
-        : { query }
+      if (!parameterNames(calculator).includes(subject)) return { query }
+      return row
+        ? setRow({ query, name: subject, text: detail, index: Number(row) })
+        : setParameter({ calculator, query, name: subject, text: detail })
     case 'sample': {
       const sample = calculator.statements?.sample
       return {
@@ -53,18 +54,25 @@ export function applyAction({
       return calculator.fields[splitName(subject).name]?.signed
         ? { query: { ...query, ...negated({ query, name: subject, row: Number(detail) }) } }
         : { query }
+    case 'explain':
+      return {
+        query: { ...query, quoted: query.quoted?.length ? query.quoted : [''] },
+        focus: boxId({ name: 'quoted', index: 0 }),
+      }
+    case 'stop-explaining':
+      return { query: { ...query, quoted: [], quotedAs: [] }, focus: 'explain' }
     case 'compare': {
       const shown = lettersOnShow(query)
       const next = LETTERS.find((letter) => !shown.includes(letter))
       return next
         ? { query: { ...query, compare: [...shown, next] }, focus: `scenario-${next}` }
-        : { query }
+        : { query, focus: 'scenario-b' }
     }
     case 'stop-comparing': {
       const kept = subject ? lettersOnShow(query).filter((letter) => letter !== subject) : []
       const isKept = (name: string): boolean => {
         const { letter } = splitName(name)
-        return !letter || kept.includes(letter)
+        return letter ? kept.includes(letter) : name !== 'name' || kept.length > 0
       }
       return { query: { ...filterQuery({ query, keep: isKept }), compare: kept }, focus: 'compare' }
     }
@@ -106,8 +114,14 @@ function setParameter({
   const changed = { ...query, [name]: [text] }
   if (name === 'country') return { query: inCountry({ calculator, query: changed }) }
   const field = calculator.fields[name]
-  if (!field?.isTabs) return { query: changed, focus: boxId({ name }) }
+  if (!field?.isTabs && !field?.isByButton) return { query: changed, focus: boxId({ name }) }
   return { query: carryOver({ before: readScenario({ calculator, query }), query: changed }) }
+}
+
+function setRow(box: { query: Query; name: string; text: string; index: number }): Outcome {
+  const { query, name, text, index } = box
+  const texts = (query[name] ?? []).map((old, row) => (row === index ? text : old))
+  return { query: { ...query, [name]: texts }, focus: boxId({ name, index }) }
 }
 
 function negated({ query, name, row }: { query: Query; name: string; row: number }): Query {

@@ -2,19 +2,24 @@ import { type Sentence, sentenceText } from '../calculator/answer'
 import { summarize } from '../calculator/build-answer'
 import type { Comparison } from '../calculator/comparison/compare'
 import { allPairs, type Evaluation } from '../calculator/evaluate'
-import { lettersOnShow, splitName } from '../calculator/parameters'
+import { splitName } from '../calculator/parameters'
 import type { SolvedScenario } from '../calculator/scenario'
+import { countryOf } from '../format/countries'
 import { inLakhs } from '../format/local-words'
+import { formatFields } from '../input/choice-fields'
 import { type Pair, type Query, toSearch, toShareableSearch } from '../input/query'
 import { Decimal } from '../interest/decimal'
 import type { Benchmarks } from '../rates/benchmarks'
 import { type FormView, formView } from './form-view'
 import { type MessageView, messageViews } from './message-view'
 import { withSeparators } from './separators'
+import { spelledOut, withFirstUnits } from './spelled-out'
 
 export interface HeadlineView extends Sentence {
   /** The plain value of the sentence's result. */
   value?: string
+  /** The example's own rows are in it. */
+  isExample?: boolean
 }
 
 /** The form and its one-line answer, as plain data: what the smallest calculator needs. */
@@ -46,19 +51,32 @@ export function calculatorView({
   benchmarks: Benchmarks
 }): CalculatorView {
   const { solved, first } = evaluation
-  const query = withChoicesSpelledOut(evaluation)
-  const headline = comparison?.verdict.sentence ?? (solved && headlineView(solved.first))
+  const query = withFirstUnits(first.calculator, spelledOut(evaluation))
+  const sentence = comparison?.verdict.sentence ?? (solved && headlineView(solved.first))
+  const headline = sentence && { ...sentence, ...(evaluation.exampleRows && { isExample: true }) }
   return {
     query,
     tidied: withSeparators(evaluation),
     privately: isPrivate(evaluation) ? allPairs(evaluation) : undefined,
-    search: toShareableSearch(allPairs(evaluation)),
+    search: toShareableSearch(linkPairs(evaluation)),
     title: headline ? sentenceText(headline) : `${first.calculator.name} calculator`,
     form: formView({ evaluation: { ...evaluation, query }, benchmarks }),
     messages: messageViews(evaluation),
     headline,
     counterpart: counterpartView(evaluation),
   }
+}
+
+/** An example's rows stay out of a link too, or they would come back as the visitor's own. */
+function linkPairs(evaluation: Evaluation): Pair[] {
+  const { exampleRows, first, pairs } = evaluation
+  if (!exampleRows) return allPairs(evaluation)
+  const country = countryOf(first.form.context.format)
+  const place: Pair[] =
+    country && country !== 'US'
+      ? [['country', country]]
+      : pairs.first.filter(([name]) => name in formatFields)
+  return [...place, ...pairs.others, ...pairs.quoted]
 }
 
 function isPrivate({ first: { calculator }, query }: Evaluation): boolean {
@@ -72,25 +90,6 @@ function headlineView(scenario: SolvedScenario): HeadlineView {
   const { value, kind } = results.find(({ name }) => name === sentence.result) ?? {}
   const lakhs = kind === 'money' && inLakhs(new Decimal(value!), scenario.form.context.format)
   return { ...sentence, value, after: lakhs ? `(${lakhs}) ${sentence.after}` : sentence.after }
-}
-
-/** A `<select>` needs its exact value, where a link may have another letter case or nothing. */
-function withChoicesSpelledOut({ query, first, others }: Evaluation): Query {
-  const spelled = (
-    entries: Evaluation['first']['form']['entries'],
-    prefix: string,
-  ): [string, string[]][] =>
-    entries.flatMap(({ name, field, reading }) =>
-      field.kind === 'choice' && reading.ok ? [[prefix + name, [String(reading.value)]]] : [],
-    )
-  const changed = others
-    .flatMap(({ letter, scenario }) => spelled(scenario.form.entries, `${letter}.`))
-    .filter(([name]) => query[name]?.some(Boolean))
-  return {
-    ...query,
-    ...Object.fromEntries([...spelled(first.form.entries, ''), ...changed]),
-    compare: lettersOnShow(query),
-  }
 }
 
 function counterpartView({

@@ -45,12 +45,14 @@ export function cutDown({
       benchmark: undefined,
       isShort: false,
       isTabs: false,
+      isHidden: false,
     }
   })
   const linked = new Set([...names, ...allPairs(evaluation).map(([name]) => name)])
   return {
     ...view,
     query: filterQuery({ query: view.query, keep: (name) => linked.has(name) }),
-    form: { ...view.form, first: { items, groups: [] }, others: [] },
+    messages: view.messages.filter(({ tone }) => tone !== 'aside'),
+    form: { ...view.form, first: { items, groups: [] }, others: [], names: [], formats: [] },
   }
 }

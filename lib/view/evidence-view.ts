@@ -27,7 +27,7 @@ export function evidenceView(
 ): EvidenceView {
   const scenario = solved.first
   const answer = buildAnswer({ scenario, open: openYearsOf(query), mostRows: MOST_PAGE_ROWS })
-  const scope = comparison ? ', for A' : ''
+  const scope = comparison ? `, for ${comparison.offers[0]!.called}` : ''
   const { conventions, steps, formula, tables, sentence } = answer
   return {
     conventions,

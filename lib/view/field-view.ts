@@ -1,6 +1,7 @@
+import { speakerOf } from '../format/countries'
 import type { Format } from '../format/format'
 import { LOCALES } from '../format/locales'
-import type { Field, FieldContext, Option, Preview } from '../input/field'
+import { type Field, type FieldContext, type Option, type Preview, unitName } from '../input/field'
 import type { Query } from '../input/query'
 import { LIMITS } from '../interest/limits'
 import type { SliderView } from './slider'
@@ -12,7 +13,12 @@ export interface FieldView {
   hint?: string
   options?: (readonly [value: string, label?: string])[]
   isTabs?: boolean
+  /** It has no box: a button in a message sets it. */
+  isHidden?: boolean
   isMultiline?: boolean
+  /** For a date's picker: the day in each row's box, as `YYYY-MM-DD`, where it has one. */
+  days?: string[]
+  maxLength?: number
   /** For a field that takes a file. */
   file?: { hasSample: boolean; preview?: Preview }
   /** It is narrow enough to share a line. */
@@ -21,6 +27,8 @@ export interface FieldView {
   /** A number pad has no minus, so a button stands in for it. */
   isSigned?: boolean
   placeholder?: string
+  /** The example's rows, in gray. */
+  examples?: readonly string[]
   prefix?: string
   suffix?: string
   /** The amount in words: "₹25 lakh". */
@@ -65,19 +73,37 @@ export function fieldView({
       return { ...described, options: [[typed], ...options] }
     const isShort =
       fits && options.every(([value, label = value]) => label.length <= LONGEST_SHORT_TEXT)
+    if (field.isByButton) return { ...described, options, isHidden: true }
     return { ...described, options, ...(field.isTabs ? { isTabs: true } : { isShort }) }
   }
   const isNumber = kind === 'money' || kind === 'percent' || kind === 'number'
   const suffix = kind === 'percent' ? '%' : field.unit?.(context)
   return {
     ...described,
-    ...(kind === 'lines' ? { isMultiline: true } : { isShort: fits }),
-    ...(kind === 'date' && { placeholder: DATE_PATTERNS[LOCALES[locale].dateOrder] }),
+    ...(kind === 'lines' ? { isMultiline: true } : { isShort: fits && !field.units }),
+    ...(field.units && {
+      beside: {
+        name: unitName(name),
+        label: `${described.label}: unit of time`,
+        options: optionsView(field.units.options, context.format),
+      },
+    }),
+    ...(kind === 'date' && {
+      placeholder: DATE_PATTERNS[LOCALES[locale].dateOrder],
+      days: daysIn(query[name], field, context),
+    }),
     ...(kind === 'money' && { prefix: symbol }),
     ...(isNumber && { inputMode: 'decimal' }),
     ...(field.signed && { isSigned: true }),
     ...(suffix && { suffix }),
   }
+}
+
+function daysIn(texts: readonly string[] = [], field: Field, context: FieldContext): string[] {
+  return texts.map((text) => {
+    const reading = field.read(text.slice(0, LIMITS.fieldCharacters), context)
+    return reading.ok ? field.write(reading.value, context) : ''
+  })
 }
 
 const DATE_PATTERNS = { mdy: 'MM/DD/YYYY', dmy: 'DD/MM/YYYY', ymd: 'YYYY-MM-DD' }
@@ -87,10 +113,10 @@ type OptionsView = NonNullable<FieldView['options']>
 const knownOptions = new WeakMap<readonly Option[], Record<string, OptionsView>>()
 
 /** The same list each time, so that React can skip 170 currencies on every keystroke. */
-function optionsView(options: readonly Option[], { locale, local }: Format): OptionsView {
+function optionsView(options: readonly Option[], { locale, currency, local }: Format): OptionsView {
   const known = knownOptions.get(options) ?? {}
   knownOptions.set(options, known)
-  return (known[locale] ??= options.map(({ value, label }) =>
+  return (known[speakerOf({ locale, currency })] ??= options.map(({ value, label }) =>
     label === value ? [value] : [value, local(label)],
   ))
 }
@@ -103,7 +129,9 @@ export function inheriting({
   view: FieldView
   inherited?: string
 }): FieldView {
-  const plain = { ...view, hint: undefined, isTabs: false }
-  if (view.options) return { ...plain, options: [['', 'As in A'], ...view.options] }
+  const plain = { ...view, hint: undefined, isTabs: false, isHidden: false }
+  const same = view.options?.find(([value]) => value === inherited)?.at(-1)
+  if (view.options)
+    return { ...plain, options: [['', same ? `${same} (same)` : 'The same'], ...view.options] }
   return { ...plain, placeholder: inherited.slice(0, LIMITS.fieldCharacters) }
 }

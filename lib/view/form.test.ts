@@ -26,8 +26,8 @@ function changing(link, changes) {
 test('a group opens when the link uses it, or gets it wrong', () => {
   expect(usedGroups('/loan')).toEqual([])
   expect(usedGroups('/loan?principal=900&rate=5&term=1&extra=5&start=x&balloon=0')).toEqual([
-    'Extra payments',
-    'Dates',
+    'Extra payments, or paying it off',
+    'Dates, frequency and lender’s rules',
   ])
 })
 
@@ -57,10 +57,10 @@ test('a row added in scenario B comes after a copy of A’s', () => {
   })
 })
 
-test('a reset restores the example, and keeps the currency and format', () => {
+test('a reset restores the country’s example, and keeps the currency and format', () => {
   expect(after('/loan?principal=9&extra=1&currency=EUR&locale=de-DE&b.rate=1', 'reset')).toEqual({
-    principal: ['25000'],
-    rate: ['7,5'],
+    principal: ['15000'],
+    rate: ['6,5'],
     term: ['5'],
     currency: ['EUR'],
     locale: ['de-DE'],

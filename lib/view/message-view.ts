@@ -1,10 +1,11 @@
 import type { Evaluation } from '../calculator/evaluate'
 import { splitName } from '../calculator/parameters'
-import { inSentence } from '../format/words'
+import type { Format } from '../format/format'
+import { formatFields } from '../input/choice-fields'
 import type { FieldMessage } from '../input/read-fields'
 import { boxId } from './ids'
 
-export interface MessageView {
+export interface MessageView extends Pick<FieldMessage, 'tone' | 'verdict'> {
   /** The id of the box that it is about. */
   box: string
   label: string
@@ -14,31 +15,45 @@ export interface MessageView {
 }
 
 export function messageViews(evaluation: Evaluation): MessageView[] {
-  const { first, quotedForm, errors, hints } = evaluation
-  const view = (
-    { field: parameter, index, message, offers }: FieldMessage,
-    isError: boolean,
-  ): MessageView => {
-    const { letter, name } = splitName(parameter)
-    const { label } =
-      first.calculator.fields[name] ??
-      quotedForm.entries.find((entry) => entry.name === name)!.field
-    const local = first.form.context.format.local(label)
-    return {
-      box: boxId({ name: parameter, index }),
-      label: letter ? `${local} in ${letter.toUpperCase()}` : local,
-      text: message
-        .replace(label, local)
-        .replace(`the ${inSentence(label)}.`, `the ${inSentence(local)}.`),
-      isError,
-      offers: offers
-        // `set` replaces every row of a field that repeats.
-        ?.filter((offer) => offer.parameter ?? index === undefined)
-        .map((offer) => ({
-          label: offer.label,
-          action: `set:${offer.parameter ?? parameter}:${offer.value}`,
-        })),
-    }
+  const { errors, hints } = evaluation
+  return [
+    ...errors.map((error) => messageView(evaluation, error, true)),
+    ...hints.map((hint) => messageView(evaluation, hint, false)),
+  ]
+}
+
+function messageView(
+  { first, quotedForm }: Evaluation,
+  fault: FieldMessage,
+  isError: boolean,
+): MessageView {
+  const { field: parameter, index, message, tone, verdict } = fault
+  const { letter, name } = splitName(parameter)
+  const { local } = first.form.context.format
+  const { label } =
+    first.calculator.fields[name] ?? quotedForm.entries.find((entry) => entry.name === name)!.field
+  const offers = offerViews(fault, local)
+  return {
+    box: boxId({ name: parameter, index }),
+    label: letter ? `${local(label)}, option ${letter.toUpperCase()}` : local(label),
+    text: local(message.replace(label, local(label))),
+    isError,
+    ...(tone && { tone }),
+    ...(verdict && { verdict }),
+    ...(offers.length > 0 && { offers }),
   }
-  return [...errors.map((error) => view(error, true)), ...hints.map((hint) => view(hint, false))]
+}
+
+function offerViews(
+  { field, index, offers = [] }: FieldMessage,
+  local: Format['local'],
+): NonNullable<MessageView['offers']> {
+  const { letter } = splitName(field)
+  const isShared = (name: string): boolean => !letter || name === 'country' || name in formatFields
+  return offers.map(({ label, value, parameter }) => ({
+    label: local(label),
+    action: parameter
+      ? `set:${isShared(parameter) ? '' : `${letter}.`}${parameter}:${value}`
+      : `set:${field}:${value}${index === undefined ? '' : `:${index}`}`,
+  }))
 }

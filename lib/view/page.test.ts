@@ -29,7 +29,7 @@ test.each([
     '/mortgage?price=12000&rate=0&term=1&propertyTax=2400&extra=50',
     'monthlyOutlay',
     '$1,250.00',
-    /in all/,
+    /^a month, before insurance/,
   ],
   [
     '/future-value?principal=2500000&rate=0&term=1&country=IN',
@@ -45,9 +45,15 @@ test.each([
   })
 })
 
-test('a country resizes the example, and never the visitor’s own figures', () => {
+test('a country has its own example, and never the visitor’s own figures', () => {
   expect(viewOf('/loan?country=JP').search).toBe(
+    '?principal=2000000&rate=4&term=5&currency=JPY&locale=ja-JP',
+  )
+  expect(viewOf('/loan?principal=25000&rate=7.5&term=5&country=JP').search).toBe(
     '?principal=2500000&rate=7.5&term=5&currency=JPY&locale=ja-JP',
+  )
+  expect(viewOf('/loan?principal=25000&rate=7.5&term=5&country=GB').search).toBe(
+    '?principal=25000&rate=7.5&term=5&currency=GBP&locale=en-GB',
   )
   expect(viewOf('/loan?principal=1,500&rate=2.5&term=1&c.rate=3.5&country=DE').search).toBe(
     '?principal=1500&rate=2%2C5&term=1&currency=EUR&locale=de-DE&c.rate=3%2C5',
@@ -58,7 +64,7 @@ test('local words follow the link’s own number format', () => {
   const { form, headline } = viewOf('/cd?country=GB')
   expect(form.country).toBe('GB')
   expect(headline.after).toMatch(/4% AER/)
-  expect(viewOf('/loan?country=GB').form.first.groups[0].title).toBe('Overpayments')
+  expect(viewOf('/loan?country=GB').form.first.groups[0].title).toMatch(/^Overpayments/)
   expect(viewOf('/loan?country=IN').headline.after).toMatch(/EMI/)
 })
 
@@ -74,7 +80,7 @@ test.each([
   const { messages } = viewOf(
     `/future-value?principal=${encodeURIComponent(text)}&rate=1&term=1${more}`,
   )
-  expect(messages[0]?.offers[0].action).toBe(action)
+  expect(messages.find(({ box }) => box === 'field-principal')?.offers[0].action).toBe(action)
 })
 
 test('a date that could be read two ways is echoed in words', () => {

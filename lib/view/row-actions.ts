@@ -1,6 +1,7 @@
 import type { Calculator } from '../calculator/calculator'
 import { splitName } from '../calculator/parameters'
 import { quotedFields } from '../calculator/quoted-field'
+import { unitName } from '../input/field'
 import type { Query } from '../input/query'
 import { boxId } from './ids'
 import type { Outcome } from './outcome'
@@ -25,7 +26,9 @@ export function changeRows({
   const columns = Object.entries(fields).filter(
     ([, { rows }]) => rows && prefix + rows.name === set,
   )
-  const names = columns.map(([name]) => prefix + name)
+  const names = columns
+    .flatMap(([name, { units }]) => (units ? [name, unitName(name)] : name))
+    .map((name) => prefix + name)
   if (!names[0]) return { query }
   // B's rows replace all of A's, so they start as a copy of them.
   const hasOwnRows = names.some((name) => query[name]?.length)

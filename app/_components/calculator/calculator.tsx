@@ -6,33 +6,24 @@ import { Check } from './checks'
 import { CountryControl } from './country-control'
 import { Disclosure } from './disclosure'
 import { Evidence } from './evidence'
+import { Field } from './field'
 import { FieldList, Groups } from './fields'
 import { FormContext } from './form-context'
 import { Headline } from './headline'
 import { HiddenFields } from './hidden-fields'
 import { OtherScenarios } from './other-scenarios'
+import type { Presentation } from './present'
 import type { Opening } from './session'
 import { useCalculator } from './use-calculator'
 
 /** The whole calculator. In an embed, all but the answer and the main fields is folded away. */
 export function Calculator(opening: Opening): ReactNode {
   const { setting, initial } = opening
-  const {
-    query,
-    latest,
-    trailing,
-    shown,
-    isStale,
-    isOffline,
-    error,
-    findings,
-    isSearching,
-    formProps,
-    context,
-  } = useCalculator(opening)
-  const settled = useDeferredValue(shown && trailing)
+  const live = useCalculator(opening)
+  const { query, latest, shown, isStale, isOffline, error } = live
+  const settled = useDeferredValue(shown && live.trailing)
   const chart = useDeferredValue(shown?.drawn.chart)
-  const { first, others, quoted } = latest.form
+  const { form } = latest
   const isEmbed = setting.path.startsWith('/embed')
   const fold = (title: string, children: ReactNode): ReactNode =>
     isEmbed ? (
@@ -43,53 +34,49 @@ export function Calculator(opening: Opening): ReactNode {
       children
     )
 
-  // A link that carries someone's figure is about that figure, so its finding comes first.
-  const opensAtFinding = Boolean(initial.query.quoted?.some(Boolean))
-  const check = (
-    <Check
-      quoted={quoted}
-      isFirst={opensAtFinding}
-      findings={shown && findings}
-      isSearching={isSearching}
-    />
-  )
-
   return (
-    <FormContext value={context}>
-      <form {...formProps} className="calculator" aria-label="Calculator">
+    <FormContext value={live.context}>
+      <form {...live.formProps} className="calculator" aria-label="Calculator">
         {/* Enter presses a form's first button, which must not be "Remove" or "Use 4%". */}
         <button hidden />
         <HiddenFields names={['compare', 'open', 'relabel']} query={query} />
-        <CountryControl form={latest.form} />
+        <CountryControl form={form} offersOther />
         <div className="bench">
           <div className="answer">
-            <Headline headline={shown?.headline} error={error} mustSubmit={isStale && isOffline} />
+            <Headline
+              headline={shown?.headline}
+              error={error}
+              question={live.question}
+              mustSubmit={isStale && isOffline}
+            />
+            <Actions form={form} share={isStale ? undefined : shown?.share} />
             <div className="glance">{shown?.drawn.glance}</div>
-            <div className="charted">{chart}</div>
             <div className="figures">{shown?.drawn.figures}</div>
+            <div className="charted">{chart}</div>
           </div>
           <div className="inputs">
-            {opensAtFinding && check}
-            <div className="main-fields">
-              {latest.counterpart && (
-                <p className="tabs">
-                  <strong>{latest.counterpart.ownLabel}</strong>
-                  <a href={latest.counterpart.href}>{latest.counterpart.label}</a>
-                </p>
-              )}
-              <FieldList items={first.items} />
-              <button className="without-scripts">Update the answer</button>
-            </div>
+            {form.quoted.length > 0 && (
+              <Check
+                title={form.quotedLabel}
+                quoted={form.quoted}
+                isFirst={Boolean(initial.query.quoted?.some(Boolean))}
+                findings={shown && live.findings}
+                isSearching={live.isSearching}
+              />
+            )}
+            <MainFields view={latest} isOffline={isOffline} />
             <div className="more-fields">
-              {fold(
-                'More options',
-                <>
-                  <Groups groups={first.groups} />
-                  {!opensAtFinding && check}
-                  <OtherScenarios others={others} />
-                </>,
-              )}
-              <Actions topic={setting.topic} current={isStale ? undefined : shown} />
+              {form.first.groups.length > 0 &&
+                fold('More options', <Groups groups={form.first.groups} />)}
+              <OtherScenarios {...form} />
+              <p className="sending">
+                <button className={isOffline ? 'primary' : 'primary without-scripts'}>
+                  Calculate
+                </button>
+                <button name="do" value="reset" className="quiet">
+                  Start again
+                </button>
+              </p>
             </div>
             {settled?.drawn.printedInputs}
           </div>
@@ -103,5 +90,33 @@ export function Calculator(opening: Opening): ReactNode {
           )}
       </form>
     </FormContext>
+  )
+}
+
+function MainFields({
+  view: { form, counterpart },
+  isOffline,
+}: {
+  view: Presentation
+  isOffline?: boolean
+}): ReactNode {
+  const [name] = form.names
+  return (
+    <div className="main-fields">
+      {counterpart && (
+        <p className="tabs">
+          <strong>{counterpart.ownLabel}</strong>
+          <a href={counterpart.href}>{counterpart.label}</a>
+        </p>
+      )}
+      {name && (
+        <div className="scenario" id="scenario-a">
+          <h2>Option A</h2>
+          <Field field={name} />
+        </div>
+      )}
+      <FieldList items={form.first.items} />
+      <button className={isOffline ? undefined : 'without-scripts'}>Update the answer</button>
+    </div>
   )
 }

@@ -23,7 +23,7 @@ export function ComparisonTable({ comparison }: { comparison: Comparison }): Rea
       comparison={comparison}
       inputs={comparison.inputs}
       rows={keyRows(comparison)}
-      title="The offers, side by side"
+      title="The options, side by side"
     />
   )
 }
@@ -42,7 +42,7 @@ export function ComparisonRest({ comparison }: { comparison: Comparison }): Reac
             comparison={comparison}
             inputs={[]}
             rows={rows}
-            title="The offers’ other figures"
+            title="The options’ other figures"
           />
         </details>
       )}
@@ -76,13 +76,13 @@ function OffersTable({
       <thead>
         <tr>
           <th scope="col">
-            <small>With differences from A</small>
+            <small>Compared with {offers[0]!.called}</small>
           </th>
-          {offers.map(({ letter }, position) => (
+          {offers.map(({ letter, label }, position) => (
             <th key={letter} scope="col">
               {verdict.winners.includes(position) && <mark>{verdict.badge}</mark>}{' '}
               <i data-tone={TONES_IN_TURN[position]} />
-              {letter}
+              {label}
             </th>
           ))}
         </tr>

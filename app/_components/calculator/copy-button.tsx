@@ -11,33 +11,28 @@ interface CopyButtonProps {
 
 const CONFIRMATION_MILLISECONDS = 2000
 
-export function CopyButton({ label, text, link }: CopyButtonProps): ReactNode {
+/** `feedback` tells a screen reader, or shows the text to copy by hand where there is no clipboard. */
+export function useCopy(): {
+  copy(text: string): Promise<void>
+  isCopied: boolean
+  feedback: ReactNode
+} {
   const [isCopied, setCopied] = useState(false)
   const [uncopied, setUncopied] = useState<string>()
 
-  async function copy(): Promise<void> {
-    const own = typeof text === 'function' ? text() : text
-    const content = [own, link && location.origin + link].filter(Boolean).join('\n\n')
+  async function copy(text: string): Promise<void> {
     try {
-      await navigator.clipboard.writeText(content)
+      await navigator.clipboard.writeText(text)
       setCopied(true)
       setTimeout(() => setCopied(false), CONFIRMATION_MILLISECONDS)
     } catch {
       // A page that is not on HTTPS, or a frame without permission, has no clipboard.
-      setUncopied(content)
+      setUncopied(text)
     }
   }
 
-  return (
+  const feedback = (
     <>
-      <button
-        type="button"
-        className="needs-scripts"
-        data-done={isCopied ? 'Copied' : undefined}
-        onClick={copy}
-      >
-        {label}
-      </button>
       <span role="status" className="unseen">
         {isCopied && 'Copied'}
       </span>
@@ -52,6 +47,28 @@ export function CopyButton({ label, text, link }: CopyButtonProps): ReactNode {
           onBlur={() => setUncopied(undefined)}
         />
       )}
+    </>
+  )
+  return { copy, isCopied, feedback }
+}
+
+export function CopyButton({ label, text, link }: CopyButtonProps): ReactNode {
+  const { copy, isCopied, feedback } = useCopy()
+  function copyAll(): void {
+    const own = typeof text === 'function' ? text() : text
+    void copy([own, link && location.origin + link].filter(Boolean).join('\n\n'))
+  }
+  return (
+    <>
+      <button
+        type="button"
+        className="needs-scripts"
+        data-done={isCopied ? 'Copied' : undefined}
+        onClick={copyAll}
+      >
+        {label}
+      </button>
+      {feedback}
     </>
   )
 }

@@ -1,32 +1,55 @@
-import { type ReactNode, use } from 'react'
-import { COUNTRIES, COUNTRY_CODES } from '@/lib/format/countries'
+import { type ReactNode, use, useEffect } from 'react'
 import type { FormView } from '@/lib/view/form-view'
 import { rememberCountry } from '../../_site/country-key'
+import { showCountry } from '../frame/shown-country'
+import { FieldList } from './fields'
 import { FormContext } from './form-context'
+import { HiddenFields } from './hidden-fields'
+
+const OTHER = 'other'
 
 /** The current country has no value, so that a form sent without scripts names only a change. */
-export function CountryControl({ form: { country, currency } }: { form: FormView }): ReactNode {
+export function CountryControl({
+  form: { country, countries, formats },
+  offersOther,
+}: {
+  form: FormView
+  /** A currency and a number format can also be chosen apart. */
+  offersOther?: boolean
+}): ReactNode {
   const { query, edit } = use(FormContext)
+  useEffect(() => showCountry(country), [country])
   function choose(code: string): void {
-    rememberCountry(code)
+    if (code !== OTHER) rememberCountry(code)
     edit({ texts: { country: [code] } })
   }
   return (
-    <p className="country">
-      <select
-        name="country"
-        aria-label="Country"
-        value={query.country?.[0] ?? ''}
-        onChange={({ target }) => choose(target.value || country || '')}
-      >
-        {!country && <option value="">Other ({currency})</option>}
-        {COUNTRY_CODES.map((code) => (
-          <option key={code} value={code === country ? '' : code}>
-            {COUNTRIES[code].name}
-          </option>
-        ))}
-      </select>
-      <button className="quiet without-scripts">Set</button>
-    </p>
+    <>
+      <p className="country">
+        <select
+          name="country"
+          aria-label="Country"
+          value={query.country?.[0] ?? (country ? '' : OTHER)}
+          onChange={({ target }) => choose(target.value || country || '')}
+        >
+          {countries.map(([code, name]) => (
+            <option key={code} value={code === country ? '' : code}>
+              {name}
+            </option>
+          ))}
+          {offersOther && <option value={OTHER}>Other currency</option>}
+        </select>
+        <button name="do" value="country" className="quiet without-scripts">
+          Set
+        </button>
+      </p>
+      {formats.length > 0 ? (
+        <div className="formats">
+          <FieldList items={formats} />
+        </div>
+      ) : (
+        offersOther && <HiddenFields names={['currency', 'locale']} query={query} />
+      )}
+    </>
   )
 }

@@ -10,7 +10,8 @@ import { localDate, withTodayAs } from '@/lib/view/today'
 import { present, type Presentation } from './present'
 import type { Setting } from './setting'
 
-export type Request = { query: Query; action?: string } | { search: string }
+/** With `isWhole`, the query is no edit of the last one, so nothing is carried over from that. */
+export type Request = { query: Query; action?: string; isWhole?: boolean } | { search: string }
 
 /** Looks for what explains the visitor's figures. */
 export type Finder = (signal: AbortSignal) => Promise<ReactNode>
@@ -65,7 +66,9 @@ export async function startEngine({
                 calculator,
                 query: inCountry({
                   calculator,
-                  query: carryOver({ before, query: request.query }),
+                  query: request.isWhole
+                    ? request.query
+                    : carryOver({ before, query: request.query }),
                 }),
               }),
               action: request.action,

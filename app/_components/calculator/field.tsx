@@ -1,7 +1,7 @@
 import { memo, type ReactNode, use } from 'react'
 import type { FieldView } from '@/lib/view/field-view'
 import { boxId } from '@/lib/view/ids'
-import { type Box, type BoxProps, Control } from './control'
+import { type Box, type BoxProps, Control, DatePicker } from './control'
 import { FilePicker } from './file-picker'
 import { FormContext } from './form-context'
 import { Slider } from './slider'
@@ -23,7 +23,7 @@ export function Field({ field, index }: Pick<Box, 'field' | 'index'>): ReactNode
   return (
     <DrawnField
       box={boxOf(field, index)}
-      beside={field.beside && boxOf(field.beside)}
+      beside={field.beside && boxOf(field.beside, index)}
       preview={field.file && preview}
       enter={enter}
     />
@@ -46,6 +46,7 @@ const DrawnField = memo(
 function drawField({ box, beside, preview, enter }: DrawnFieldProps): ReactNode {
   const { field, index, id } = box
   const { name, label, hint, prefix, suffix, benchmark, slider } = field
+  if (field.isHidden) return <input type="hidden" name={name} value={box.text} />
   return (
     <>
       {field.file && <FilePicker name={name} hasSample={field.file.hasSample} />}
@@ -73,23 +74,14 @@ function drawField({ box, beside, preview, enter }: DrawnFieldProps): ReactNode 
                 ±
               </button>
             )}
+            {field.days && <DatePicker box={box} enter={enter} />}
             {beside && <Control box={beside} enter={enter} label={beside.field.label} />}
           </div>
           {slider && <Slider box={box} enter={enter} slider={slider} />}
         </div>
       </div>
-      {(beside ? [box, beside] : [box]).flatMap(({ id, messages }) =>
-        messages.map(({ text, isError, offers }) => (
-          <p key={id} className={isError ? 'message error' : 'message'}>
-            <span id={`${id}-message`}>{text}</span>
-            {offers?.map((offer) => (
-              <button key={offer.action} name="do" value={offer.action} className="quiet">
-                {offer.label}
-              </button>
-            ))}
-          </p>
-        )),
-      )}
+      <Messages {...box} />
+      {beside && <Messages {...beside} />}
       {preview}
       {benchmark && (
         <p className="benchmark">
@@ -103,4 +95,17 @@ function drawField({ box, beside, preview, enter }: DrawnFieldProps): ReactNode 
       )}
     </>
   )
+}
+
+function Messages({ id, messages }: Box): ReactNode {
+  return messages.map(({ text, isError, tone, offers }, position) => (
+    <p key={position} className={`message ${isError ? 'error' : (tone ?? '')}`}>
+      {text && <span id={position === 0 ? `${id}-message` : undefined}>{text}</span>}
+      {offers?.map((offer, place) => (
+        <button key={place} name="do" value={offer.action} className="quiet">
+          {offer.label}
+        </button>
+      ))}
+    </p>
+  ))
 }

@@ -1,5 +1,5 @@
 import { memo, type ReactNode, use } from 'react'
-import type { FieldsView, ItemView, RowsView } from '@/lib/view/form-view'
+import type { FieldsView, ItemView, RowsView } from '@/lib/view/fields-view'
 import { Disclosure } from './disclosure'
 import { Field } from './field'
 import { FormContext } from './form-context'

@@ -7,6 +7,8 @@ import { FormContext } from './form-context'
 interface HeadlineProps {
   headline?: HeadlineView
   error?: MessageView
+  /** About an input that looks unlikely, which the answer takes as it stands. */
+  question?: MessageView
   /** The fields have changed, and only the server can answer. */
   mustSubmit?: boolean
   /** It is an illustration in a text, and not the page's result. */
@@ -16,44 +18,71 @@ interface HeadlineProps {
 const PAUSE_MILLISECONDS = 1000
 const LONG_FIGURE = 17
 
-export function Headline({ headline, error, mustSubmit, isAside }: HeadlineProps): ReactNode {
-  const { idPrefix, postsTo } = use(FormContext)
+export function Headline(props: HeadlineProps): ReactNode {
+  const { headline, error, question } = props
   return (
     <div className="headline" ref={followVisibleArea}>
-      {headline ? (
-        <p className="sentence">
-          {headline.before}{' '}
-          <strong className={headline.figure.length > LONG_FIGURE ? 'long' : undefined}>
-            {headline.result && !isAside ? (
-              <data data-result={headline.result} value={headline.value}>
-                {headline.figure}
-              </data>
-            ) : (
-              headline.figure
-            )}
-          </strong>{' '}
-          {mustSubmit ? (
-            <em>
-              {postsTo
-                ? 'The calculator did not load. Reload the page.'
-                : 'Press Calculate to bring this up to date.'}
-            </em>
-          ) : (
-            headline.after
-          )}
-        </p>
-      ) : (
-        <p className="sentence">
-          <strong className="long absent">No result yet</strong>{' '}
-          {error && (
-            <a href={`#${idPrefix}${error.box}`} target="_self">
-              Check “{error.label}”
-            </a>
-          )}
-        </p>
-      )}
-      <Announcer text={headline ? sentenceText(headline) : (error?.text ?? '')} />
+      <p className="sentence">
+        {headline ? (
+          <Sentence {...props} headline={headline} />
+        ) : (
+          <strong className="long absent">{error?.verdict ?? 'No answer yet'}</strong>
+        )}{' '}
+        <FieldLink message={headline ? question : error} />
+      </p>
+      <Announcer
+        text={
+          headline
+            ? `${sentenceText(headline)} ${question?.text ?? ''}`.trim()
+            : (error?.text ?? '')
+        }
+      />
     </div>
+  )
+}
+
+function Sentence({
+  headline,
+  mustSubmit,
+  isAside,
+}: HeadlineProps & { headline: HeadlineView }): ReactNode {
+  const { postsTo } = use(FormContext)
+  const { before, figure, after, result, value } = headline
+  return (
+    <>
+      <span>
+        {headline.isExample && <mark>Example</mark>} {before}
+      </span>{' '}
+      <strong className={figure.length > LONG_FIGURE ? 'long' : undefined}>
+        {result && !isAside ? (
+          <data data-result={result} value={value}>
+            {figure}
+          </data>
+        ) : (
+          figure
+        )}
+      </strong>{' '}
+      {mustSubmit ? (
+        <em>
+          {postsTo
+            ? 'The calculator didn’t load. Reload the page.'
+            : 'Press Calculate to bring this up to date.'}
+        </em>
+      ) : (
+        after
+      )}
+    </>
+  )
+}
+
+function FieldLink({ message }: { message?: MessageView }): ReactNode {
+  const { idPrefix } = use(FormContext)
+  return (
+    message && (
+      <a href={`#${idPrefix}${message.box}`} target="_self" className={message.tone}>
+        {message.isError ? 'Check' : 'That looks unusual. Check'} “{message.label}”
+      </a>
+    )
   )
 }
 

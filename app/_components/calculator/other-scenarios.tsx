@@ -1,50 +1,71 @@
 import { type ReactNode, use } from 'react'
-import type { FormView } from '@/lib/view/form-view'
+import type { FieldView } from '@/lib/view/field-view'
+import type { FormView, OtherView } from '@/lib/view/form-view'
 import { Disclosure } from './disclosure'
+import { Field } from './field'
 import { FieldList, Groups } from './fields'
 import { FormContext } from './form-context'
 
 const MOST_OTHERS = 3
 
-export function OtherScenarios({ others }: Pick<FormView, 'others'>): ReactNode {
+export function OtherScenarios({ others, names }: Pick<FormView, 'others' | 'names'>): ReactNode {
   const { postsTo } = use(FormContext)
   return (
     <>
-      {others.map(({ letter, fields: { items, groups } }) => (
-        <section
-          key={letter}
-          id={`scenario-${letter}`}
-          className="scenario"
-          tabIndex={-1}
-          aria-labelledby={`heading-${letter}`}
-        >
-          <header>
-            <h2 id={`heading-${letter}`}>Scenario {letter.toUpperCase()}</h2>
-            <button name="do" value={`stop-comparing:${letter}`} className="quiet">
-              {others.length === 1 ? 'Stop comparing' : `Remove ${letter.toUpperCase()}`}
-            </button>
-          </header>
-          <p className="hint">Fill in only what differs. The rest is as in A, above.</p>
-          <FieldList items={items} />
-          <Disclosure
-            title={`More for ${letter.toUpperCase()}`}
-            isUsed={groups.some(({ isUsed }) => isUsed)}
-          >
-            <Groups groups={groups} />
-          </Disclosure>
-        </section>
+      {others.map((other, index) => (
+        <Other
+          key={other.letter}
+          {...other}
+          name={names[index + 1]!}
+          isOnly={others.length === 1}
+        />
       ))}
-      {others.length < MOST_OTHERS && (
+      {others.length > 0 && others.length < MOST_OTHERS && (
         <button
-          id="compare"
           name="do"
           value="compare"
           formAction={`${postsTo}#scenario-${'bcd'[others.length]}`}
-          className="row-button"
+          className="another"
         >
-          {others.length === 0 ? 'Compare with a second scenario' : 'Add another scenario'}
+          Add another option
         </button>
       )}
     </>
+  )
+}
+
+function Other({
+  letter,
+  fields: { items, groups },
+  answer,
+  name,
+  isOnly,
+}: OtherView & { name: FieldView; isOnly: boolean }): ReactNode {
+  const capital = letter.toUpperCase()
+  return (
+    <section
+      id={`scenario-${letter}`}
+      className="scenario"
+      tabIndex={-1}
+      aria-labelledby={`heading-${letter}`}
+    >
+      <header>
+        <h2 id={`heading-${letter}`}>Option {capital}</h2>
+        <button name="do" value={`stop-comparing:${letter}`} className="quiet">
+          {isOnly ? 'Stop comparing' : `Remove ${capital}`}
+        </button>
+      </header>
+      <p className="hint">{answer ?? 'Fill in only what’s different from option A.'}</p>
+      <Field field={name} />
+      <FieldList items={items} />
+      {groups.length > 0 && (
+        <Disclosure
+          title={`More for option ${capital}`}
+          isUsed={groups.some(({ isUsed }) => isUsed)}
+        >
+          <Groups groups={groups} />
+        </Disclosure>
+      )}
+    </section>
   )
 }

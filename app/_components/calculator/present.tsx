@@ -15,6 +15,7 @@ import { Figures } from './figures'
 import { PrintedInputs } from './printed-inputs'
 import { Report } from './report'
 import type { Setting } from './setting'
+import type { ShareProps } from './share-button'
 import { StatementPreview } from './statement-preview'
 import { Takeaway } from './takeaway'
 
@@ -23,6 +24,7 @@ type Part = 'preview' | 'report' | 'glance' | 'chart' | 'figures' | 'printedInpu
 export interface Presentation extends CalculatorView {
   /** In the browser, it is worked out when first read. */
   evidence?: EvidenceView
+  share?: ShareProps
   /**
    * Drawn here and not by the form's own components, so that their code is not in the script that
    * an untouched page loads.
@@ -66,11 +68,13 @@ export function present({
       <Later draw={() => <ChartFigure chart={chartOf(first, comparison)} notation={notation} />} />
     ),
   }
-  if (setting.only) return { ...view, drawn: pictures }
+  const share = shareOf(view, setting.topic)
+  if (setting.only) return { ...view, share, drawn: pictures }
 
   const evidence = once(() => evidenceView({ ...evaluation, solved }, comparison))
   return {
     ...view,
+    share,
     get evidence() {
       return evidence()
     },
@@ -94,6 +98,7 @@ export function present({
               {...setting}
               name={first.calculator.name}
               search={view.search}
+              text={evidence().text}
               isPrivate={Boolean(view.privately)}
               whyNoWorkbook={workbookRefusal(first)?.message}
             />
@@ -101,5 +106,19 @@ export function present({
         />
       ),
     },
+  }
+}
+
+function shareOf({ search, privately }: CalculatorView, topic: string): ShareProps {
+  if (search === undefined)
+    return {
+      caution: 'This is too much to fit in a link. You can copy or download the results below.',
+    }
+  return {
+    link: `/${topic}${search}`,
+    ...(privately && {
+      caution:
+        'Anyone with the link can read your entries’ dates, amounts, kinds and balances, but never their descriptions.',
+    }),
   }
 }

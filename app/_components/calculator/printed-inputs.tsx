@@ -19,7 +19,7 @@ export function PrintedInputs({
         <div key={index}>
           <dt>
             {label}
-            {isCompared && ' in A'}
+            {isCompared && ', first option'}
           </dt>
           <dd>{text}</dd>
         </div>

@@ -48,8 +48,15 @@ interface SmallProps {
   isMain?: boolean
 }
 
-export function ServedSmallCalculator({ evaluation, fields, ...rest }: SmallProps): ReactNode {
+export function ServedSmallCalculator({
+  evaluation,
+  fields,
+  title,
+  isMain,
+}: SmallProps): ReactNode {
   const { topic } = evaluation.first.calculator
-  const setting = { topic, path: `/${topic}`, origin: '', benchmarks: {}, only: fields }
-  return <SmallCalculator setting={setting} initial={present({ evaluation, setting })} {...rest} />
+  const setting = { topic, path: `/${topic}`, origin: '', benchmarks: {}, only: fields, isMain }
+  return (
+    <SmallCalculator setting={setting} initial={present({ evaluation, setting })} title={title} />
+  )
 }

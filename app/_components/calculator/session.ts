@@ -3,9 +3,9 @@ import type { Query } from '@/lib/input/query'
 import { STATEMENT_PARAMETERS } from '@/lib/statements/privacy'
 import type { MessageView } from '@/lib/view/message-view'
 import { SITE_NAME } from '../../_site/site'
-import { showInAddress } from './address'
 import type { Engine, Finder, Request } from './engine'
 import type { Edit, Entry } from './form-context'
+import { keepInHistory, keptInHistory } from './history-entry'
 import type { Presentation } from './present'
 import type { Setting } from './setting'
 
@@ -41,11 +41,14 @@ export interface Session {
   /** Shows the waiting messages and adds separators, in every box but the one that has the focus. */
   reveal(): void
   followAddress(): void
+  /** Brings back what was typed on an earlier visit to this entry in the history. */
+  restore(query: Query): void
 }
 
 /** How long a button waits for the calculator's code before it asks the server. */
 const PATIENCE_MILLISECONDS = 3000
 const TRAILING_MILLISECONDS = 120
+const QUESTION_PAUSE_MILLISECONDS = 900
 const SEARCH_PAUSE_MILLISECONDS = 300
 const REHEARSAL_MILLISECONDS = [0, 150, 300, 450]
 
@@ -77,6 +80,7 @@ export function createSession({
   let engine: Engine | undefined
   let loading: Promise<Engine | undefined> | undefined
   let trailingTimer: ReturnType<typeof setTimeout> | undefined
+  let questionTimer: ReturnType<typeof setTimeout> | undefined
   let searching = new AbortController()
   const listeners = new Set<() => void>()
 
@@ -110,8 +114,11 @@ export function createSession({
   function update({ request, isPartial }: { request: Request; isPartial?: boolean }): void {
     isUntouched = false
     const { presentation: latest, focus, find } = engine!.update(request)
-    const isShown = ({ box, isError }: MessageView): boolean =>
-      state.messages.some((shown) => shown.box === box && shown.isError === isError)
+    const isShown = ({ box, isError, tone }: MessageView): boolean =>
+      tone === 'aside' ||
+      state.messages.some(
+        (shown) => shown.box === box && shown.isError === isError && shown.tone === tone,
+      )
     change({
       query: latest.query,
       isAhead: false,
@@ -125,9 +132,28 @@ export function createSession({
     const catchUp = (): void => change({ trailing: state.answered })
     if (isPartial) trailingTimer = setTimeout(catchUp, TRAILING_MILLISECONDS)
     else catchUp()
-    if (setting.only) return
-    document.title = `${latest.title} | ${SITE_NAME}`
-    if ('query' in request) showInAddress(staysPrivate(latest) ? '' : (latest.search ?? ''))
+    clearTimeout(questionTimer)
+    questionTimer = setTimeout(ask, QUESTION_PAUSE_MILLISECONDS)
+    if (!setting.only) document.title = `${latest.title} | ${SITE_NAME}`
+    if ('query' in request) record(latest)
+  }
+
+  /** On a phone the last field is often never left, so a question waits only for a pause. */
+  function ask(): void {
+    const messages = state.latest.messages.filter(
+      (message) => message.tone === 'question' || state.messages.includes(message),
+    )
+    if (messages.length !== state.messages.length) change({ messages })
+  }
+
+  function record(latest: Presentation): void {
+    if (setting.only && !setting.isMain) return
+    const { search, form, query } = latest
+    const isKeptBack = setting.only || staysPrivate(latest)
+    if (search !== undefined && !isKeptBack) return keepInHistory(search)
+    // A bare address would be sent on to the visitor's country, and lose what is kept with it.
+    const country = form.country && form.country !== 'US' ? `?country=${form.country}` : ''
+    keepInHistory(country, query)
   }
 
   /** A statement reaches the address only if it came in it. */
@@ -163,7 +189,7 @@ export function createSession({
 
   function reveal(): void {
     const isWaiting = (message: MessageView): boolean =>
-      idPrefix + message.box === document.activeElement?.id && !state.messages.includes(message)
+      isBeingFilled(idPrefix + message.box) && !state.messages.includes(message)
     const messages = state.latest.messages.filter((message) => !isWaiting(message))
     if (messages.length !== state.messages.length) change({ messages })
     const typing = document.activeElement?.getAttribute('name')
@@ -219,9 +245,25 @@ export function createSession({
       if (!action && fault) change({ focus: { id: fault.box } })
       return true
     },
+    restore: (query) => {
+      change({ query, isAhead: true })
+      void wake().then(() => {
+        if (!engine) return
+        update({ request: { query: state.query, isWhole: true } })
+        reveal()
+      })
+    },
     followAddress: () => {
-      if (engine && !setting.only && state.latest.search && location.search !== state.latest.search)
+      if (setting.only || keptInHistory()) return
+      if (engine && state.latest.search && location.search !== state.latest.search)
         update({ request: { search: location.search } })
     },
   }
+}
+
+/** The box has the focus, or is still empty in a row that does. */
+function isBeingFilled(id: string): boolean {
+  const box = document.getElementById(id) as HTMLInputElement | null
+  const scope = box?.value === '' ? (box.closest('.row') ?? box) : box
+  return scope?.contains(document.activeElement) ?? false
 }

@@ -9,6 +9,8 @@ export interface Setting {
   /** For a calculator that takes a file: where its form posts when scripts are off. */
   postsTo?: string
   benchmarks: Benchmarks
-  /** For a small calculator in a text: the fields to show. It leaves the address alone. */
+  /** For a small calculator in a text: the fields to show. Its figures stay out of the address. */
   only?: string[]
+  /** A small calculator that is the page's own, as on the home page, and not an illustration in a text. */
+  isMain?: boolean
 }

@@ -8,27 +8,23 @@ import { Headline } from './headline'
 import { HiddenFields } from './hidden-fields'
 import type { Presentation } from './present'
 import type { Setting } from './setting'
+import { ShareButton } from './share-button'
 import { useCalculator } from './use-calculator'
 
 interface SmallCalculatorProps {
   setting: Setting
   initial: Presentation
   title: string
-  /** It is the page's own calculator, as on the home page, and not an illustration in a text. */
-  isMain?: boolean
 }
 
 /** A few fields, the answer and its picture. Without scripts, it submits to the full calculator. */
-export function SmallCalculator({
-  setting,
-  initial,
-  title,
-  isMain,
-}: SmallCalculatorProps): ReactNode {
-  const { query, latest, shown, error, isStale, isOffline, formProps, context } = useCalculator({
-    setting,
-    initial,
-  })
+export function SmallCalculator({ setting, initial, title }: SmallCalculatorProps): ReactNode {
+  const { query, latest, shown, error, question, isStale, isOffline, formProps, context } =
+    useCalculator({
+      setting,
+      initial,
+    })
+  const { isMain } = setting
   const chart = useDeferredValue(shown?.drawn.chart)
   const fixed = Object.keys(query).filter(
     (name) => !setting.only!.includes(name) && name !== 'country',
@@ -42,6 +38,7 @@ export function SmallCalculator({
         <Headline
           headline={shown?.headline}
           error={error}
+          question={question}
           mustSubmit={isStale && isOffline}
           isAside={!isMain}
         />
@@ -51,6 +48,7 @@ export function SmallCalculator({
           <p className="onward">
             <button className={isOffline ? undefined : 'without-scripts'}>Calculate</button>
             <a href={setting.path + (latest.search ?? '')}>Open the full calculator</a>
+            {isMain && <ShareButton {...(isStale ? undefined : shown?.share)} />}
           </p>
         </div>
         <div className="charted">{chart}</div>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { HEIGHT_MESSAGE } from '../../_site/height-message'
 import { CopyButton } from './copy-button'
+import { PrintButton } from './print-button'
 
 interface TakeawayProps {
   topic: string
@@ -8,6 +9,8 @@ interface TakeawayProps {
   origin: string
   /** Missing when the inputs are too long for a link. */
   search?: string
+  /** The results, for the clipboard. */
+  text: string
   whyNoWorkbook?: string
   /** It holds someone's statement. */
   isPrivate: boolean
@@ -27,22 +30,27 @@ export function Takeaway({
   name,
   origin,
   search,
+  text,
   whyNoWorkbook,
   isPrivate,
 }: TakeawayProps): ReactNode {
   const source = `${origin}/embed/${topic}${search}`.replaceAll('&', '&amp;')
   const snippet = `<iframe src="${source}" title="${name} calculator" width="100%" height="900" style="border:0" loading="lazy" allow="clipboard-write; web-share"></iframe>\n${RESIZING}`
+  const link = search === undefined ? undefined : `/${topic}${search}`
   const files = FILES.filter(([extension]) => !(whyNoWorkbook && extension === '.xlsx'))
   return (
     <section className="takeaway">
       <h2>Take it with you</h2>
       {isPrivate && (
         <p className="note">
-          A download or an embed sends the entries’ dates, amounts, kinds and balances to our
-          server. It never sends their descriptions.
+          A link, a download or an embed carries your entries’ dates, amounts, kinds and balances,
+          but never their descriptions.
         </p>
       )}
       <p className="buttons">
+        {link && <CopyButton label="Copy link" link={link} />}
+        <CopyButton label="Copy results" text={text} link={link} />
+        <PrintButton />
         {files.map(([extension, label]) =>
           search === undefined ? (
             <button key={label} formMethod="post" formAction={`/api/v1/${topic}${extension}`}>
@@ -61,9 +69,8 @@ export function Takeaway({
         )}
       </p>
       <p className="note">
-        {whyNoWorkbook ??
-          'The workbook has live formulas, and marks any figure that cannot be one.'}{' '}
-        When you compare, the schedule in each file is scenario A’s.
+        {whyNoWorkbook ?? 'The workbook has live formulas, and marks any figure that can’t be one.'}{' '}
+        When you compare, the schedule in each file is the first option’s.
       </p>
       {search !== undefined && (
         <details>

@@ -12,6 +12,7 @@ import {
 import type { Pair, Query } from '@/lib/input/query'
 import type { MessageView } from '@/lib/view/message-view'
 import type { FormContext } from './form-context'
+import { keptInHistory } from './history-entry'
 import type { Presentation } from './present'
 import { printAs } from './print'
 import { createSession, type Opening, type SessionState } from './session'
@@ -24,6 +25,7 @@ interface LiveCalculator extends SessionState {
   shown?: Presentation
   isStale: boolean
   error?: MessageView
+  question?: MessageView
   /** For the `<form>`, and for the `FormContext` around its fields. */
   formProps: ComponentProps<'form'> & Record<'data-stale', true | undefined>
   context: ComponentProps<typeof FormContext>['value']
@@ -54,11 +56,15 @@ export function useCalculator(opening: Opening): LiveCalculator {
 
   useLayoutEffect(() => {
     const texts = typedBeforeScripts({ form: form.current!, query: session.getState().query })
-    if (texts) session.edit({ texts })
+    const kept = (!setting.only || setting.isMain) && keptInHistory()
+    // Without scripts, the browser's own memory of the form is what brings it back.
+    form.current!.autocomplete = 'off'
+    if (kept) session.restore(kept)
+    else if (texts) session.edit({ texts })
     else if (form.current!.contains(document.activeElement)) void session.wake()
     addEventListener('popstate', session.followAddress)
     return () => removeEventListener('popstate', session.followAddress)
-  }, [session])
+  }, [session, setting])
 
   useEffect(() => {
     if (focus) document.getElementById(idPrefix + focus.id)?.focus()
@@ -85,6 +91,7 @@ export function useCalculator(opening: Opening): LiveCalculator {
     shown,
     isStale,
     error,
+    question: messages.find(({ tone }) => tone === 'question'),
     context,
     formProps: {
       ref: form,
@@ -92,7 +99,6 @@ export function useCalculator(opening: Opening): LiveCalculator {
       ...(setting.postsTo && { method: 'post', encType: 'multipart/form-data' }),
       target: '_self',
       noValidate: true,
-      autoComplete: 'off',
       'data-stale': isStale || undefined,
       onSubmit: submit,
       onFocus: ({ target }) => isControl(target) && session.wake(),

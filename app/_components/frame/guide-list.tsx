@@ -1,18 +1,33 @@
 import type { ReactNode } from 'react'
+import { COUNTRIES, type CountryCode } from '@/lib/format/countries'
+import { TOPICS } from '@/lib/topics/registry'
 import type { Guide } from '../../_guides/guides'
 
-/** Guides as links, each led by the question that it answers or by its name. */
-export function GuideList({ guides, by }: { guides: Guide[]; by: 'question' | 'name' }): ReactNode {
+interface GuideListProps {
+  guides: Guide[]
+  by: 'question' | 'name'
+  country: CountryCode
+}
+
+/** Guides as links, each led by the question that it answers or by its name, with the other below. */
+export function GuideList({ guides, by, country }: GuideListProps): ReactNode {
   return (
     <ul className="link-list">
-      {guides.map(({ slug, name, question, lead }) => (
-        <li key={slug}>
-          <a href={`/${slug}`}>
-            <strong>{by === 'name' ? name : question}</strong>{' '}
-            <span>{by === 'name' ? lead : name}</span>
-          </a>
-        </li>
-      ))}
+      {guides.map((guide) => {
+        const { name, question } = { ...guide, ...COUNTRIES[country].pages?.[guide.slug] }
+        return (
+          <li key={guide.slug}>
+            <a
+              href={`/${guide.slug}${country === 'US' || !isTopic(guide.slug) ? '' : `?country=${country}`}`}
+            >
+              <strong>{by === 'name' ? name : question}</strong>{' '}
+              <span>{by === 'name' ? question : name}</span>
+            </a>
+          </li>
+        )
+      })}
     </ul>
   )
 }
+
+const isTopic = (slug: string): boolean => (TOPICS as string[]).includes(slug)

@@ -4,20 +4,22 @@ import { StructuredData, type Thing } from './structured-data'
 
 export interface Crumb {
   name: string
+  /** What the page shows, if not `name`. */
+  shown?: ReactNode
   path: string
 }
 
 interface PageHeaderProps {
   /** From the page below the home page down to this one. */
   trail: Crumb[]
-  heading: string
-  lead: string
+  heading: ReactNode
+  lead: ReactNode
   /** Structured data about the page, beside its breadcrumbs. */
   things?: Thing[]
 }
 
 export function PageHeader({ trail, heading, lead, things = [] }: PageHeaderProps): ReactNode {
-  const crumbs = [{ name: 'Home', path: '/' }, ...trail]
+  const crumbs: Crumb[] = [{ name: 'Home', path: '/' }, ...trail]
   const itemListElement = crumbs.map(({ name, path }, index) => ({
     '@type': 'ListItem',
     position: index + 1,
@@ -28,14 +30,14 @@ export function PageHeader({ trail, heading, lead, things = [] }: PageHeaderProp
     <header className="page-header">
       <nav aria-label="Breadcrumb">
         <ol>
-          {crumbs.map(({ name, path }, index) =>
+          {crumbs.map(({ name, shown = name, path }, index) =>
             index < trail.length ? (
               <li key={path}>
-                <a href={path}>{name}</a>
+                <a href={path}>{shown}</a>
               </li>
             ) : (
               <li key={path} aria-current="page">
-                {name}
+                {shown}
               </li>
             ),
           )}

@@ -1,10 +1,19 @@
 import type { ReactNode } from 'react'
+import type { CountryCode } from '@/lib/format/countries'
+import { localText } from './local-text'
+import { CountryLink } from './shown-country'
 
 /**
  * Links are plain anchors throughout the site. Pages are light, the router's prefetching would
  * cost more than it saves, and the browser's own Back then restores a form exactly.
  */
-export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
+export function SiteFrame({
+  country = 'US',
+  children,
+}: {
+  country?: CountryCode
+  children: ReactNode
+}): ReactNode {
   return (
     <>
       <a className="skip" href="#main">
@@ -18,7 +27,9 @@ export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
           <a href="/check">
             Check<span className="if-roomy"> a statement</span>
           </a>
-          <a href="/topics">Topics</a>
+          <CountryLink served={country} path="/topics">
+            Topics
+          </CountryLink>
           <a className="unless-narrow" href="/rates">
             Rates
           </a>
@@ -28,8 +39,8 @@ export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
       <main id="main">{children}</main>
       <footer className="colophon">
         <p>
-          Right to the cent, with the working shown. No ads, accounts or trackers. This is
-          arithmetic, not financial advice.
+          Right to the {localText('cent', country)}, with the working shown. No ads, accounts or
+          trackers. This is arithmetic, not financial advice.
         </p>
         <nav aria-label="More">
           <a href="/check">Check a statement</a>

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react'
 import type { Evaluation } from '@/lib/calculator/evaluate'
+import { countryOf } from '@/lib/format/countries'
 import { type Guide, loadGuide } from '../../_guides/guides'
 import { guideThings } from '../../_guides/structured-data'
 import { THEMES } from '../../_guides/themes'
 import { ServedCalculator } from '../calculator/served-calculator'
 import { GuideList } from '../frame/guide-list'
+import { pageText } from '../frame/local-text'
 import { PageHeader } from '../frame/page-header'
 import { SiteFrame } from '../frame/site-frame'
 import { GuideText } from './guide-text'
@@ -19,18 +21,19 @@ export async function GuidePage({
   evaluation?: Evaluation
   tool?: ReactNode
 }): Promise<ReactNode> {
-  const { slug, name, theme, heading, lead, sections } = guide
+  const { slug, name, theme, sections } = guide
+  const country = (evaluation && countryOf(evaluation.first.form.context.format)) ?? 'US'
   const related = await Promise.all(guide.related.map(loadGuide))
   const trail = [
     { name: THEMES[theme], path: `/topics#${theme}` },
-    { name, path: `/${slug}` },
+    { name, shown: pageText(guide, 'name', country), path: `/${slug}` },
   ]
   return (
-    <SiteFrame>
+    <SiteFrame country={country}>
       <PageHeader
         trail={trail}
-        heading={heading}
-        lead={lead}
+        heading={pageText(guide, 'heading', country)}
+        lead={pageText(guide, 'lead', country)}
         things={guideThings({ guide, hasCalculator: Boolean(evaluation ?? tool) })}
       />
       {evaluation && <ServedCalculator evaluation={evaluation} path={`/${slug}`} />}
@@ -53,7 +56,7 @@ export async function GuidePage({
         </article>
         <nav className="related" data-late aria-labelledby="related-topics">
           <h2 id="related-topics">Related topics</h2>
-          <GuideList guides={related} by="question" />
+          <GuideList guides={related} by="question" country={country} />
         </nav>
       </div>
     </SiteFrame>

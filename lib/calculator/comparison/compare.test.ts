@@ -16,7 +16,7 @@ const SAVING = '/future-value?principal=1000&rate=10&term=2'
 test('says what changed and by how much, and draws each', () => {
   const { solved } = evaluatePath(`${SAVING}&b.rate=20`)
   expect(describeOffers(compare(solved))).toBe(
-    'In scenario B (interest rate: 20%), the future value is $1,440.00, $230.00 more than in A.',
+    'With option B (interest rate: 20%), the future value is $1,440.00, $230.00 more than with option A.',
   )
   const { traces } = chartOf(solved.first, compare(solved))
   expect(traces.map(({ points }) => points.at(-1)[1])).toEqual([1210, 1440])
@@ -24,10 +24,10 @@ test('says what changed and by how much, and draws each', () => {
 
 test('names the winner, and its lead over the next best', () => {
   expect(verdictOf(`${SAVING}&b.rate=30&c.rate=20`)).toBe(
-    'B (30%) ends with the most. Its future value is $250.00 higher than C’s, the next best',
+    'Option B (30%) ends with the most. Its future value is $250.00 higher than option C’s, the next best',
   )
   expect(verdictOf(`${SAVING}&b.rate=20&d.rate=20`)).toMatch(
-    /^B \(20%\) ends with the most, level with D\..*\$230\.00 higher than A’s$/,
+    /^Option B \(20%\) ends with the most, level with option D\..*\$230\.00 higher than option A’s$/,
   )
   expect(verdictOf(`${SAVING}&b.rate=10`)).toBe('A and B come to the same')
 })
@@ -35,7 +35,7 @@ test('names the winner, and its lead over the next best', () => {
 test('says what the cheapest loan gives up', () => {
   // One payment of 1,100, or two of 576.19: 100 of interest against 152.38.
   expect(verdictOf('/loan?principal=1000&rate=10&term=2&paymentFrequency=annually&b.term=1')).toBe(
-    'B (1 year) costs the least. Its total interest is $52.38 lower than A’s, but its regular payment is $523.81 higher',
+    'Option B (1 year) costs the least. Its total interest is $52.38 lower than option A’s, but its regular payment is $523.81 higher',
   )
 })
 
@@ -45,13 +45,13 @@ test('counts a mortgage’s fees against its lower rate', () => {
     verdictOf(
       '/mortgage?price=100000&rate=10&term=1&paymentFrequency=annually&b.rate=9&b.fees=1500',
     ),
-  ).toMatch(/^A.* costs the least\. Its whole cost is \$500\.00 lower than B’s/)
+  ).toMatch(/^Option A.* costs the least\. Its whole cost is \$500\.00 lower than option B’s/)
 })
 
 test('judges accounts that both run out by how long they last', () => {
   expect(
     verdictOf('/compound-interest?principal=1200&rate=0&term=9&deposit=-100&b.deposit=-50'),
-  ).toMatch(/^B.* lasts the longest.*1 year longer/)
+  ).toMatch(/^Option B.* lasts the longest.*1 year longer/)
 })
 
 test('the JSON and the CSV file have all four', () => {
@@ -80,12 +80,12 @@ test('one more scenario is refused after a very long one', () => {
 test.each([
   [
     '/loan?principal=2600&rate=0&term=1&b.paymentFrequency=biweekly',
-    /\$100\.00 every two weeks, against \$216\.67 a month in A/,
+    /\$100\.00 every two weeks, against \$216\.67 a month with option A/,
   ],
   ['/rate-of-return?flows=-100%0A110&b.flows=-100%0A120', /cash flows: other.*10 points more/],
   [
     '/cd?principal=1200&rate=10&term=2&b.withdrawAfter=12&b.penaltyMonths=3',
-    /penalty: 3 months.*the same as in A\. The early withdrawal penalty is \$30\.00/,
+    /penalty: 3 months.*the same as with option A\. The early withdrawal penalty is \$30\.00/,
   ],
 ])('%s compares like with like', (link, sentence) => {
   expect(describeOffers(comparisonOf(link))).toMatch(sentence)

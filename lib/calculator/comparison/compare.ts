@@ -24,7 +24,7 @@ export function compare(compared: Compared): Comparison | undefined {
   const marked = (note: string): string => {
     const letters = offers
       .filter((_, index) => notes[index]!.includes(note))
-      .map(({ letter }) => letter)
+      .map(({ label }) => label)
     return letters.length === offers.length ? note : `${listInWords(letters)}: ${note}`
   }
   return {
@@ -50,7 +50,7 @@ export function resultsOfOffer({ offers, rows }: Comparison, position: number): 
 
 /** A later offer against the first: its headline, then its interest or else the first thing that moved. */
 export function describeOffer({ offers, inputs, rows }: Comparison, position: number): string {
-  const { letter, scenario } = offers[position]!
+  const { called, scenario } = offers[position]!
   const [headline, ...rest] = summarize(scenario).results.map(({ name }) =>
     rows.find((row) => row.name === name)!,
   )
@@ -67,12 +67,12 @@ export function describeOffer({ offers, inputs, rows }: Comparison, position: nu
         ? 'the same as'
         : `${gap.size} ${gap.sign > 0 ? 'more' : 'less'} than`
       : ours && `against ${ours.text}`
-    return `${phraseOf({ scenario, name: row.name })} is ${row.cells[position]!.result!.text}${against ? `, ${against} in A` : ''}`
+    return `${phraseOf({ scenario, name: row.name })} is ${row.cells[position]!.result!.text}${against ? `, ${against} with ${offers[0]!.called}` : ''}`
   }
   const changes = inputs
     .filter(({ texts }) => texts[position] !== texts[0])
     .map(({ label, texts }) => `${inSentence(label)}: ${inSentence(texts[position]!)}`)
-  return `In scenario ${letter} (${changes.join('; ') || 'no change'}), the ${outcome(headline!)}.${next ? ` The ${outcome(next)}.` : ''}`
+  return `With ${called} (${changes.join('; ') || 'no change'}), the ${outcome(headline!)}.${next ? ` The ${outcome(next)}.` : ''}`
 }
 
 export function describeOffers(comparison: Comparison): string {

@@ -1,5 +1,6 @@
 import { inSentence } from '../../format/words'
 import { linkText } from '../../input/write-fields'
+import { givenName } from '../names'
 import type { Other } from '../other-scenarios'
 import type { SolvedScenario } from '../scenario'
 import { shownInputs } from '../shown-inputs'
@@ -11,7 +12,11 @@ export interface Contender {
   /** What its parameters and results begin with: `b.`, or nothing for the first. */
   prefix: string
   scenario: SolvedScenario
-  /** Its letter, with what sets it apart if that is brief: "B (6.25%)". */
+  /** What the visitor calls it, or else its letter. */
+  label: string
+  /** In a sentence: what the visitor calls it, or "option B". */
+  called: string
+  /** To begin a sentence. Without a name of its own, it has what sets it apart: "Option B (6.25%)". */
   name: string
 }
 
@@ -31,12 +36,16 @@ export function lineUp({ first, others }: Compared): { offers: Contender[]; inpu
   const offers = scenarios.map((scenario, index) => {
     const own = others[index - 1]?.letter
     const letter = (own ?? 'a').toUpperCase()
+    const prefix = own ? `${own}.` : ''
+    const given = givenName(first.query, prefix)
     const tag = tagOf(inputs, index)
     return {
       letter,
-      prefix: own ? `${own}.` : '',
+      prefix,
       scenario,
-      name: tag && tag.length <= LONGEST_TAG ? `${letter} (${tag})` : letter,
+      label: given || letter,
+      called: given || `option ${letter}`,
+      name: given || `Option ${letter}${tag && tag.length <= LONGEST_TAG ? ` (${tag})` : ''}`,
     }
   })
   return { offers, inputs }

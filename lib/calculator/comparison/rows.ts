@@ -43,6 +43,11 @@ export function gapBetween({
   return { size: gapText({ gap: gap.abs(), kind: from.kind, format }), sign: gap.comparedTo(0) }
 }
 
+/** Offers can differ by less than a whole amount, so even a projection has its cents here. */
+function exactText({ kind, value, text }: Result, format: Format): string {
+  return kind === 'money' ? format.money(new Decimal(value)) : text
+}
+
 export function alignResults(offers: Contender[]): ComparedRow[] {
   const { calculator, form } = offers[0]!.scenario
   const { format } = form.context
@@ -77,7 +82,7 @@ export function alignResults(offers: Contender[]): ComparedRow[] {
         result: result && {
           ...result,
           name: offers[index]!.prefix + name,
-          text: isAlike ? result.text : `${result.text} ${periods[index]}`,
+          text: exactText(result, format) + (isAlike ? '' : ` ${periods[index]}`),
         },
         gap:
           index > 0 && result && results[0] && periods[index] === periods[0]

@@ -1,5 +1,6 @@
 import { inSentence, listInWords } from '../../format/words'
 import type { Result, Sentence } from '../answer'
+import { summarize } from '../build-answer'
 import type { Contender } from './offers'
 import { type ComparedRow, type Gap, gapBetween } from './rows'
 
@@ -30,7 +31,7 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
     const isSame = rows.every(
       ({ cells, isMinor }) => isMinor || cells.slice(1).every(({ gap }) => gap?.sign === 0),
     )
-    const letters = listInWords(offers.map(({ letter }) => letter))
+    const letters = listInWords(offers.map(({ label }) => label))
     const sentence = isSame
       ? { before: `${letters} come to`, figure: 'the same', after: '' }
       : { before: `${letters} answer`, figure: 'different questions', after: 'so see the table' }
@@ -51,7 +52,7 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
     return `${size} ${sign < 0 ? less : more}`
   }
   const phrase = ({ name, label }: ComparedRow): string =>
-    calculator.results[name]!.phrase ?? inSentence(label)
+    context.format.local(calculator.results[name]!.phrase ?? inSentence(label))
 
   const { best } = calculator.results[row.name]!
   const drawback = ranked.find(
@@ -61,15 +62,18 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
       lead(other).sign !== 0 &&
       other.ranking.indexOf(runnerUp) < other.ranking.indexOf(winner),
   )
-  const tied = winners.slice(1).map((position) => offers[position]!.letter)
+  const { caveat } = summarize(offers[winner]!.scenario).explanation
+  // A time is the winner's own, and needs no name: "It’s 2 years longer than option A".
+  const isTime = resultOf(row, winner).kind === 'years'
+  const tied = winners.slice(1).map((position) => offers[position]!.called)
   return {
     row,
     winners,
     badge: best ? 'Best' : 'Highest',
     sentence: {
-      before: `${offers[winner]!.name} ${best?.verb ?? 'is highest'}${tied.length > 0 ? `, level with ${listInWords(tied)}` : ''}. Its ${phrase(row)} is`,
+      before: `${offers[winner]!.name} ${best?.verb ?? 'is highest'}${tied.length > 0 ? `, level with ${listInWords(tied)}` : ''}. ${isTime ? 'It’s' : `Its ${phrase(row)} is`}`,
       figure: inWords(row),
-      after: `than ${offers[runnerUp]!.letter}’s${offers.length > winners.length + 1 ? ', the next best' : ''}${drawback ? `, but its ${phrase(drawback)} is ${inWords(drawback)}` : ''}`,
+      after: `than ${offers[runnerUp]!.called}${isTime ? '' : '’s'}${offers.length > winners.length + 1 ? ', the next best' : ''}${drawback ? `, but its ${phrase(drawback)} is ${inWords(drawback)}` : ''}${caveat ? `. With ${offers[winner]!.called}, ${caveat}` : ''}`,
     },
   }
 }

@@ -13,7 +13,7 @@ export const faceValueField = moneyField({
 export const priceField = (range: readonly [number, number]): Field<Decimal> =>
   countField({
     label: 'Price per 100',
-    hint: 'As a decimal: 98.5 for 985 on 1,000, or for 98-16.',
+    hint: 'If you pay 985 for each 1,000, or it’s quoted as 98-16, enter 98.5.',
     range,
     slider: 'none',
     applies: whenSolving('rate'),

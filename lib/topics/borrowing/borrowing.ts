@@ -28,8 +28,8 @@ export function borrow(inputs: LoanInputs & { format: Format }): Borrowing {
   const { needsExtra, ...loan } = solveLoan({ inputs, money, method })
   const run = (changes: Changes): Repayment =>
     method?.repay(loan, changes) ?? repay({ loan, changes })
-  checkNumbers(inputs, loan.count)
-  const changes = changesOf({ inputs, count: loan.count, money })
+  checkTimes(inputs, { loan, format })
+  const changes = changesOf(inputs, money)
   const repayment = run(changes)
   const paysExtra = changes.extra > 0n || changes.lumps.some(({ amount }) => amount > 0n)
   const scheduled = paysExtra && !needsExtra ? run({ ...changes, extra: 0n, lumps: [] }) : repayment
@@ -38,52 +38,37 @@ export function borrow(inputs: LoanInputs & { format: Format }): Borrowing {
   return { inputs, loan, changes, repayment, scheduled, payment, format, money }
 }
 
-function checkNumbers(inputs: LoanInputs, count: number): void {
-  for (const field of ['interestOnlyFor', 'balanceAfter'] as const) {
-    if (inputs[field]?.gt(count))
-      throw new Refusal({
-        field,
-        message: `This loan ends at payment ${count}. Enter ${count} or less.`,
-      })
-  }
-  if (!inputs.balanceAfter && !inputs.settleDays.isZero())
-    throw new Refusal({
-      field: 'balanceAfter',
-      message: 'Enter the number of the last payment that you made.',
-    })
-}
-
-function changesOf({
-  inputs,
-  count,
-  money,
-}: {
-  inputs: LoanInputs
-  count: number
-  money: Money
-}): Changes {
-  const numbersIn = (field: 'lumpAt' | 'newRateFrom'): number[] =>
-    inputs[field].map((value, index) => {
-      if (value.lte(count)) return value.toNumber()
+function checkTimes(
+  inputs: LoanInputs,
+  { loan, format }: Pick<Borrowing, 'loan' | 'format'>,
+): void {
+  for (const field of ['interestOnlyFor', 'balanceAfter', 'lumpAt', 'newRateFrom'] as const) {
+    const index = [inputs[field]].flat().findIndex((number) => number?.gt(loan.count))
+    if (index >= 0)
       throw new Refusal({
         field,
         index,
-        message: `This loan ends at payment ${count}. Enter ${count} or less.`,
+        message: `This loan ends after ${paymentSpan({ loan, format, count: loan.count })}. Enter an earlier time.`,
       })
-    })
-  const rateNumbers = numbersIn('newRateFrom')
+  }
+  if (!inputs.balanceAfter && !inputs.settleDays.isZero())
+    throw new Refusal({ field: 'balanceAfter', message: 'Enter how long you’ve been paying.' })
+}
+
+function changesOf(inputs: LoanInputs, money: Money): Changes {
+  const rateNumbers = inputs.newRateFrom.map(Number)
   const repeat = rateNumbers.findIndex((number, index) => rateNumbers.indexOf(number) < index)
   if (repeat >= 0)
     throw new Refusal({
       field: 'newRateFrom',
       index: repeat,
-      message: 'Two new rates start at this payment. Remove one.',
+      message: 'Two new rates start at this time. Remove one.',
     })
   return {
     extra: money.units(inputs.extra),
     afterLump: inputs.afterLump,
-    lumps: numbersIn('lumpAt').map((at, index) => ({
-      at,
+    lumps: inputs.lumpAt.map((at, index) => ({
+      at: Number(at),
       amount: money.units(inputs.lump[index]!),
     })),
     newRates: rateNumbers.map((from, index) => ({ from, annual: inputs.newRate[index]! })),
@@ -97,4 +82,14 @@ export function paymentSpan({
   count,
 }: Pick<Borrowing, 'loan' | 'format'> & { count: number }): string {
   return format.span(count / PER_YEAR[loan.timetable.frequency])
+}
+
+/** When a new payment begins: "after 2 years", or its date. */
+export function startOf(
+  { loan, format }: Pick<Borrowing, 'loan' | 'format'>,
+  from: number,
+): string {
+  const { dates } = loan.timetable
+  if (dates) return `on ${format.date(dates.of(from))}`
+  return from === 1 ? 'from the start' : `after ${paymentSpan({ loan, format, count: from - 1 })}`
 }

@@ -4,16 +4,15 @@ import { type CalendarDate, daysBetween } from '../../interest/calendar'
 import { type DueDates, dueDates } from '../../interest/due-dates'
 import type { Frequency } from '../../interest/frequency'
 import { LIMITS } from '../../interest/limits'
-
-export const DATES_GROUP = 'Dates'
+import { LENDERS_RULES } from '../fields/folds'
 
 export const dateFields = {
-  start: dateField({ label: 'Date the loan starts', optional: true, group: DATES_GROUP }),
+  start: dateField({ label: 'Date the loan starts', optional: true, group: LENDERS_RULES }),
   firstDue: dateField({
     label: 'First payment date',
-    hint: 'If empty, one period after the start.',
+    hint: 'Leave it empty for one period after the start.',
     optional: true,
-    group: DATES_GROUP,
+    group: LENDERS_RULES,
   }),
 }
 

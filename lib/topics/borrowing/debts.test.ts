@@ -34,7 +34,7 @@ describe('loan', () => {
       paymentCount: '60',
       interest: '2562.95',
     })
-    expect(answerOf(link).notes).toContain('From payment 13, the regular payment is $269.23.')
+    expect(answerOf(link).notes).toContain('After 1 year, the payment becomes $269.23.')
   })
 
   test('interest can run by actual days', () => {
@@ -77,12 +77,14 @@ describe('mortgage', () => {
   test('mortgage insurance is in the monthly cost until the balance is due to reach 78%', () => {
     // 1,618.79 + 270,000 × 0.5% / 12.
     expect(resultsOf(insured).monthlyCost).toBe('1731.29')
-    expect(notesOf(insured)).toMatch(/ends after payment 103 .*cancel it after payment 89/)
+    expect(notesOf(insured)).toMatch(
+      /ends after 8 years 7 months.*cancel it after 7 years 5 months/,
+    )
   })
 
   test('extra payments bring forward the right to cancel, and not the automatic end', () => {
     expect(notesOf(`${insured}&extra=200`)).toMatch(
-      /ends after payment 103 .*cancel it after payment 56/,
+      /ends after 8 years 7 months.*cancel it after 4 years 8 months/,
     )
     expect(resultsOf(`${insured}&extra=200`)).toMatchObject({
       paymentCount: '272',
@@ -92,14 +94,14 @@ describe('mortgage', () => {
 
   test('it ends at the middle of the term, if 78% would come later', () => {
     expect(notesOf('/mortgage?price=300000&down=9000&rate=14&term=30&pmi=0.5')).toMatch(
-      /ends after payment 180 /,
+      /ends after 15 years,/,
     )
   })
 
   test('a balloon does not bring that middle forward', () => {
     expect(
       notesOf('/mortgage?price=350000&down=10500&rate=7&term=7&balloon=305000&pmi=0.6'),
-    ).toMatch(/ends after payment 84 /)
+    ).toMatch(/ends after 7 years,/)
   })
 
   test('there is none with 20% down', () => {

@@ -4,12 +4,13 @@ import { listInWords, present } from '../../format/words'
 import { firstPeriod, isOnePeriod } from '../../interest/first-period'
 import { isDivided, loanRates } from '../../interest/loan-rates'
 import { dayCountLabel } from '../fields/day-count'
-import { type Borrowing, paymentSpan } from './borrowing'
+import { type Borrowing, paymentSpan, startOf } from './borrowing'
 import { kindOf } from './kinds/kinds'
 import { loanNotes } from './loan-notes'
 import { laterReset } from './loan-results'
 import { dayCountStep, resetStep, ROUNDING_WORDS, solvingSteps } from './loan-steps'
 import { loanSavingSentence } from './paying-ahead'
+import { laterPayments, paymentCaveat } from './payment-changes'
 import { settlingOf, settlingSentence, settlingStep } from './settling'
 import { termAsTaken } from './term'
 import { firstPaymentStep, LEDGER_CONVENTION, totalInterestStep } from './working'
@@ -34,6 +35,7 @@ export function explainLoan(borrowing: Borrowing): Explanation {
     sentence: settling
       ? settlingSentence(borrowing, settling)
       : loanSavingSentence(borrowing) || sentenceOf(asSolved),
+    caveat: settling ? undefined : paymentCaveat(borrowing),
     labels: {
       payment:
         inputs.repayment === 'equal-principal'
@@ -41,7 +43,7 @@ export function explainLoan(borrowing: Borrowing): Explanation {
           : isMonthly
             ? 'Monthly payment'
             : undefined,
-      laterPayment: later && `From payment ${format.number(later.from)}`,
+      laterPayment: later && `Payment ${startOf(borrowing, later.from)}`,
       rate: inputs.repayment === 'flat' ? 'Flat rate' : undefined,
     },
     periods: { payment: FREQUENCY_WORDS[loan.timetable.frequency].each },
@@ -95,6 +97,7 @@ function sentenceOf(borrowing: Borrowing): Explanation['sentence'] {
           : '')
   const term = termAsTaken({ inputs, loan, format }).words
   const count = repayment.rows.length
+  const atFirst = laterPayments(borrowing).length > 0 ? ' at first' : ''
   const extra = inputs.extra.gt(0) ? `, plus your ${format.amount(inputs.extra)} extra` : ''
   const balloon = loan.balloon > 0n ? `, then a balloon of ${format.amount(inputs.balloon)}` : ''
   // Paying ahead eats into a balloon, and can clear the debt before it is due.
@@ -118,11 +121,13 @@ function sentenceOf(borrowing: Borrowing): Explanation['sentence'] {
   }
   return {
     payment: {
-      before: `Borrowing ${amount} at ${rate} for ${term} costs`,
+      before: inputs.newRateFrom.some((from) => from.gt(1))
+        ? `Borrowing ${amount} for ${term}, starting at ${rate.replace(/,$/, '')}, costs`
+        : `Borrowing ${amount} at ${rate} for ${term} costs`,
       after:
         (loan.count === 1
           ? 'in one payment'
-          : format.local(each) + (kind?.ending(borrowing) ?? '')) +
+          : format.local(each) + (kind?.ending(borrowing) ?? atFirst)) +
         extra +
         ending,
     },

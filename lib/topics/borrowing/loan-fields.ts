@@ -10,20 +10,21 @@ import {
   type ValuesOf,
 } from '../../input/field'
 import { countField, moneyField, percentField } from '../../input/number-fields'
+import type { UsualTerm } from '../../input/unlikely'
 import type { Decimal } from '../../interest/decimal'
 import type { Frequency } from '../../interest/frequency'
-import { LIMITS } from '../../interest/limits'
 import { DAY_COUNT_OPTIONS } from '../fields/day-count'
-import { COMPOUNDING_OPTIONS, rateField, rateTypeField } from '../fields/rate'
+import { LENDERS_RULES } from '../fields/folds'
+import { COMPOUNDING_OPTIONS, loanRateField, rateTypeField } from '../fields/rate'
 import { solveField, unlessSolving, whenSolving } from '../fields/solve'
 import { termFields } from '../fields/term'
-import { dateFields, DATES_GROUP } from './dates'
+import { dateFields } from './dates'
+import { timeIntoLoanField } from './time-into-loan'
 
 export type PaymentFrequency = Frequency | 'accelerated-biweekly'
 
-const EXTRAS = 'Extra payments'
-export const TERMS = 'Kind of loan, frequency and rounding'
-const SETTLING = 'Balance after a payment'
+const EXTRAS = 'Extra payments, or paying it off'
+const CHANGES = 'Rate changes, or a balloon'
 
 const whenRepaid =
   (kind: string) =>
@@ -38,9 +39,7 @@ const byPeriod = (choices: Choices): boolean =>
 const byInitialRepayment = ({ solve, paymentGiven }: Choices): boolean =>
   solve === 'term' && paymentGiven === 'percent'
 const LUMPS: RowSet = { name: 'lumps', legend: 'Lump sums', noun: 'lump sum' }
-const NEW_RATES: RowSet = { name: 'newRates', legend: 'New rates', noun: 'rate change' }
-
-const paymentNumber = { range: [1, LIMITS.scheduleRows], whole: true } as const
+const NEW_RATES: RowSet = { name: 'newRates', legend: 'Rate changes', noun: 'rate change' }
 
 export const loanSolveField = solveField({
   payment: 'Payment',
@@ -52,6 +51,7 @@ export const loanSolveField = solveField({
 /** What a loan and a mortgage both ask first, after the amount. */
 export function mainLoanFields(
   benchmark: Benchmark,
+  usual: UsualTerm,
 ): Record<'payment' | 'initialRepayment' | 'rate', Field<Decimal>> & ReturnType<typeof termFields> {
   return {
     payment: moneyField({
@@ -67,8 +67,8 @@ export function mainLoanFields(
       slider: [1, 10],
       applies: byInitialRepayment,
     }),
-    rate: rateField({ benchmark, applies: unlessSolving('rate') }),
-    ...termFields({ applies: unlessSolving('term') }),
+    rate: loanRateField({ benchmark, applies: unlessSolving('rate') }),
+    ...termFields({ usual, applies: unlessSolving('term') }),
   }
 }
 
@@ -82,13 +82,22 @@ export const extraField = moneyField({
 export function paymentFrequencyField(
   options: Option<PaymentFrequency>[],
 ): Field<PaymentFrequency> {
-  return choiceField({ label: 'How often you pay', group: TERMS, options })
+  return choiceField({ label: 'How often you pay', group: LENDERS_RULES, options })
 }
 
 export const extraFields = {
   extra: extraField,
-  lumpAt: repeated(countField({ label: 'Payment number', group: EXTRAS, ...paymentNumber }), LUMPS),
   lump: repeated(moneyField({ label: 'Lump sum', payable: true, group: EXTRAS }), LUMPS),
+  lumpAt: repeated(
+    timeIntoLoanField({
+      label: 'Paid after',
+      plainLabel: 'Payment that the lump sum goes with',
+      ifEmpty: 'Enter how far into the loan you’ll pay it. For straight away, enter 0.',
+      least: 1,
+      group: EXTRAS,
+    }),
+    LUMPS,
+  ),
   afterLump: choiceField({
     label: 'After a lump sum',
     group: EXTRAS,
@@ -98,16 +107,63 @@ export const extraFields = {
       { value: 'lower', label: 'Keep the term, and pay less' },
     ],
   }),
+  balanceAfter: orNone(
+    timeIntoLoanField({
+      label: 'Show what I’ll owe after',
+      plainLabel: 'Payments made before the balance',
+      least: 0,
+      group: EXTRAS,
+    }),
+  ),
+  settleDays: countField({
+    label: 'Days of interest on top',
+    hint: 'For a payoff figure between two payments.',
+    optional: true,
+    whole: true,
+    range: [0, 366],
+    group: EXTRAS,
+  }),
+}
+
+export const changeFields = {
+  newRateFrom: repeated(
+    timeIntoLoanField({
+      label: 'Starts after',
+      plainLabel: 'First payment at the new rate',
+      ifEmpty: 'Enter how far into the loan the new rate starts.',
+      least: 1,
+      offset: 1,
+      group: CHANGES,
+      applies: unlessFlat,
+    }),
+    NEW_RATES,
+  ),
+  newRate: repeated(
+    percentField({
+      label: 'New rate',
+      isUnsigned: true,
+      usualUpTo: 60,
+      group: CHANGES,
+      applies: unlessFlat,
+    }),
+    NEW_RATES,
+  ),
+  balloon: moneyField({
+    label: 'Balloon payment',
+    hint: 'A large sum due on top of the last payment.',
+    optional: true,
+    payable: true,
+    group: CHANGES,
+  }),
 }
 
 const repaymentField = choiceField({
-  label: 'Kind of loan',
-  group: TERMS,
+  label: 'Type of loan',
   convention: true,
   options: [
     {
       value: 'level',
-      label: 'Level payments (the usual kind)',
+      label: 'Regular payments (the usual kind)',
       clause: 'the payments are level, with interest on the falling balance',
     },
     {
@@ -129,21 +185,26 @@ const repaymentField = choiceField({
   ],
 })
 
+/** The one choice of product, with the fields that it brings. */
 export const kindFields = {
   repayment: repaymentField,
   interestOnlyFor: orNone(
-    countField({
+    timeIntoLoanField({
       label: 'Interest-only for',
-      hint: 'If empty, the whole amount is due at the end.',
-      unit: 'payments',
-      group: TERMS,
+      plainLabel: 'Number of interest-only payments',
+      hint: 'Leave it empty if the whole loan is due at the end.',
+      least: 1,
       applies: whenRepaid('interest-only'),
-      ...paymentNumber,
     }),
   ),
+}
+
+/** All in one fold, after the frequency. */
+export const rulesFields = {
+  ...dateFields,
   rebate: choiceField({
-    label: 'Interest is earned',
-    group: TERMS,
+    label: 'If you pay it off early, interest is counted',
+    group: LENDERS_RULES,
     convention: true,
     applies: whenRepaid('flat'),
     options: [
@@ -160,8 +221,8 @@ export const kindFields = {
     ],
   }),
   paymentGiven: choiceField({
-    label: 'The payment is given as',
-    group: TERMS,
+    label: 'You know the payment as',
+    group: LENDERS_RULES,
     applies: whenSolving('term'),
     options: [
       { value: 'amount', label: 'An amount' },
@@ -169,12 +230,9 @@ export const kindFields = {
     ],
     infer: (has) => (has('initialRepayment') && !has('payment') ? 'percent' : 'amount'),
   }),
-}
-
-export const termsFields = {
   paymentRounding: choiceField({
     label: 'The payment is rounded',
-    group: TERMS,
+    group: LENDERS_RULES,
     convention: true,
     applies: (choices) => choices.solve === 'payment' || byInitialRepayment(choices),
     options: [
@@ -199,63 +257,42 @@ export const termsFields = {
   }),
   compounding: choiceField({
     label: 'Compounding',
-    hint: 'Canadian fixed-rate mortgages are half-yearly.',
+    hint: 'Fixed-rate mortgages in Canada compound half-yearly.',
     applies: byPeriod,
-    group: TERMS,
+    group: LENDERS_RULES,
     convention: true,
     options: [
       {
         value: 'each-payment',
-        label: 'Once a payment',
+        label: 'With each payment',
         clause: 'interest is compounded once a payment',
       },
       ...COMPOUNDING_OPTIONS,
     ],
   }),
-  rateType: rateTypeField({ group: TERMS, applies: byPeriod }),
-  balloon: moneyField({
-    label: 'Balloon',
-    hint: 'Due on top of the last payment.',
-    optional: true,
-    payable: true,
-    group: TERMS,
-  }),
-  newRateFrom: repeated(
-    countField({
-      label: 'First payment at it',
-      group: 'Rate changes',
-      applies: unlessFlat,
-      ...paymentNumber,
-    }),
-    NEW_RATES,
-  ),
-  newRate: repeated(
-    percentField({ label: 'New rate', group: 'Rate changes', applies: unlessFlat }),
-    NEW_RATES,
-  ),
-  ...dateFields,
+  rateType: rateTypeField({ group: LENDERS_RULES, applies: byPeriod }),
   extraDays: countField({
     label: 'Extra days before the first payment',
-    hint: 'If you have no dates. 15 for a first month of 45 days.',
+    hint: 'If you don’t have the dates. For a first month of 45 days, enter 15.',
     optional: true,
     whole: true,
     range: [-364, 365],
-    group: DATES_GROUP,
+    group: LENDERS_RULES,
     applies: byPeriod,
   }),
   dayCount: choiceField({
     applies: byPeriod,
-    label: 'Day count',
-    group: DATES_GROUP,
+    label: 'How days are counted',
+    group: LENDERS_RULES,
     convention: true,
     options: [
-      { value: 'equal', label: 'Equal periods', clause: 'every period counts the same' },
+      { value: 'equal', label: 'Every period the same', clause: 'every period counts the same' },
       ...DAY_COUNT_OPTIONS,
     ],
   }),
   paymentBasis: choiceField({
     label: 'The payment is set',
-    group: DATES_GROUP,
+    group: LENDERS_RULES,
     convention: true,
     applies: (choices) =>
       byPeriod(choices) &&
@@ -275,28 +312,14 @@ export const termsFields = {
       },
     ],
   }),
-  balanceAfter: orNone(
-    countField({
-      label: 'After payment number',
-      range: [0, LIMITS.scheduleRows],
-      whole: true,
-      group: SETTLING,
-    }),
-  ),
-  settleDays: countField({
-    label: 'Extra days of interest',
-    optional: true,
-    whole: true,
-    range: [0, 366],
-    group: SETTLING,
-  }),
 }
 
 export type LoanInputs = ValuesOf<
   ReturnType<typeof mainLoanFields> &
     typeof extraFields &
     typeof kindFields &
-    typeof termsFields & { solve: typeof loanSolveField }
+    typeof changeFields &
+    typeof rulesFields & { solve: typeof loanSolveField }
 > & {
   principal: Decimal
   paymentFrequency: PaymentFrequency

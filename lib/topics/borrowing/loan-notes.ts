@@ -1,4 +1,6 @@
-import { type Borrowing, paymentSpan } from './borrowing'
+import { capitalize } from '../../format/words'
+import { type Borrowing, paymentSpan, startOf } from './borrowing'
+import { otherWayNote } from './lump-choice'
 import { loanSavingSentence, savingNote } from './paying-ahead'
 import { termAsTaken } from './term'
 import { SHORT_PAYMENTS_NOTE } from './working'
@@ -32,13 +34,14 @@ function payingAheadNotes(borrowing: Borrowing): Note[] {
       savingNote({ scheduled, actual: repayment, frequency: loan.timetable.frequency, format }),
     loan.accelerated &&
       count < loan.count &&
-      `Twenty-six half-payments make thirteen months’ worth a year, so it is repaid in ${span(count)}.`,
+      `Twenty-six half-payments make thirteen months’ worth a year, so it’s repaid in ${span(count)}.`,
     repayment.finalPayment < loan.balloon &&
       `Paying ahead goes toward the balloon of ${money.text(loan.balloon)}, so the last payment is only ${money.text(repayment.finalPayment)}.`,
-    // A payment's number is another date at another frequency, which a comparison would hide.
+    // A link's payment number is another date at another frequency, which a comparison would hide.
     firstLump !== undefined &&
       loan.timetable.frequency !== 'monthly' &&
-      `At this frequency, the lump sum at payment ${format.number(firstLump)} comes after ${span(firstLump)}.`,
+      `The ${changes.lumps.length > 1 ? 'first ' : ''}lump sum is paid after ${span(firstLump)}.`,
+    otherWayNote(borrowing),
     changes.lumps.some(({ at }) => at > count) &&
       'The loan is repaid before one or more of the lump sums is due.',
   ]
@@ -65,7 +68,7 @@ function resetNotes({
       .slice(0, MOST_LISTED)
       .map(
         ({ from, payment }) =>
-          `From payment ${format.number(from)}, the regular payment is ${money.text(payment)}.`,
+          `${capitalize(startOf({ loan, format }, from))}, the payment ${from === 1 ? 'is' : 'becomes'} ${money.text(payment)}.`,
       ),
     resets.length > MOST_LISTED &&
       `It changes ${format.count(resets.length - MOST_LISTED, 'more time')}: see the schedule.`,
@@ -94,7 +97,7 @@ function driftNote({ inputs, loan, repayment, scheduled, format, money }: Borrow
   const { rows, resets, finalPayment } = repayment
   const regular = resets.at(-1)?.payment ?? loan.payment
   const cause = loan.isByFormula
-    ? 'The payment does not allow for the days, so'
+    ? 'The payment doesn’t allow for the days, so'
     : 'Rounding builds up over the payments, so'
   if (rows.length < loan.count)
     return `${cause} the loan ends at number ${format.number(rows.length)} of ${format.number(loan.count)}.`

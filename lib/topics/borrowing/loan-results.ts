@@ -13,7 +13,7 @@ export const LOAN_RESULTS = {
   payment: {
     label: 'Regular payment',
     kind: 'money',
-    best: { is: 'lowest', verb: 'asks the least of you' },
+    best: { is: 'lowest', verb: 'has the lowest payment' },
   },
   laterPayment: { label: 'Later payment', phrase: 'later payment', kind: 'money' },
   trueRate: {
@@ -22,9 +22,9 @@ export const LOAN_RESULTS = {
     kind: 'rate',
     best: CHEAPEST,
   },
-  balance: { label: 'Balance then', phrase: 'balance', kind: 'money' },
+  balance: { label: 'What you’ll owe then', phrase: 'balance', kind: 'money' },
   settlement: {
-    label: 'To settle, with the extra days',
+    label: 'Payoff figure, with the extra days',
     phrase: 'settlement figure',
     kind: 'money',
   },

@@ -44,9 +44,9 @@ export function settlingSentence(
   const { inputs, loan, format, money } = borrowing
   const days = settlement === undefined ? '' : ` and ${format.count(inputs.settleDays, 'day')}`
   return {
-    before: `After ${format.count(after, 'payment')}${days}, you still owe`,
+    before: `After ${paymentSpan({ loan, format, count: after })}${days}, you still owe`,
     result: settlement === undefined ? 'balance' : 'settlement',
-    after: `of the ${format.amount(money.amount(loan.principal))} borrowed${after > 0 ? `, ${paymentSpan({ loan, format, count: after })} in` : ''}`,
+    after: `of the ${format.amount(money.amount(loan.principal))} you borrowed, having made ${format.count(after, 'payment')}`,
   }
 }
 

@@ -5,6 +5,7 @@ import type { Ledger } from '../../interest/ledger'
 import type { Borrowing } from './borrowing'
 import { explainLoan } from './explain'
 import { loanFigures } from './loan-results'
+import { lumpBars } from './lump-choice'
 import { moneyIn } from './money'
 import { type Debt, debtParts, debtPlot } from './pictures'
 import { ledgerSchedule } from './schedule'
@@ -45,6 +46,7 @@ export function loanSolution(borrowing: Borrowing): Solution {
     ...figures,
     values: { ...usual.values, ...figures.values },
     explain: () => explainLoan(borrowing),
+    glance: () => lumpBars(borrowing) ?? usual.glance(),
     sheet: () => loanSheet(borrowing),
   }
 }

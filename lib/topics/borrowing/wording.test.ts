@@ -75,7 +75,7 @@ test('a solved rate or term is stated for the payment that was typed', () => {
   ).toMatch(/at \$100 a month .* 0\.00%/)
   expect(
     sentenceOf('/loan?solve=term&principal=1200&rate=0&payment=100&newRateFrom=7&newRate=9'),
-  ).toMatch(/^\$100 a month at first .* with your rate changes$/)
+  ).toMatch(/^\$100 a month at first .* with your rate changes\. /)
 })
 
 test('a lump sum that lowers an accelerated payment says what that gives up', () => {
@@ -83,7 +83,7 @@ test('a lump sum that lowers an accelerated payment says what that gives up', ()
     '/mortgage?price=320000&rate=6.5&term=30&paymentFrequency=accelerated-biweekly&lumpAt=260&lump=100&afterLump=lower',
   )
   expect(notes).toMatch(
-    /Paying extra costs .* more .*comes after 10 years.*gives back the time gained/,
+    /Paying extra costs .* more .*is paid after 10 years.*gives back the time gained/,
   )
 })
 

@@ -8,15 +8,21 @@ import type { DailyCount } from '../../interest/day-shares'
 import type { Decimal } from '../../interest/decimal'
 import type { YearLength } from '../../interest/year-length'
 
-const NEW_RATES: RowSet = { name: 'newRates', legend: 'New rates', noun: 'rate change' }
+const NEW_RATES: RowSet = { name: 'newRates', legend: 'Rate changes', noun: 'rate change' }
 
 export function rateChangeFields(placement: Placement): {
   newRateOn: Field<CalendarDate | undefined> & { rows: RowSet }
   newRate: Field<Decimal> & { rows: RowSet }
 } {
   return {
-    newRateOn: repeated(dateField({ label: 'First day at it', ...placement }), NEW_RATES),
-    newRate: repeated(percentField({ label: 'New rate', ...placement }), NEW_RATES),
+    newRateOn: repeated(
+      dateField({ label: 'From', ifEmpty: 'Enter the day the new rate starts.', ...placement }),
+      NEW_RATES,
+    ),
+    newRate: repeated(
+      percentField({ label: 'New rate', isUnsigned: true, usualUpTo: 60, ...placement }),
+      NEW_RATES,
+    ),
   }
 }
 

@@ -32,12 +32,12 @@ export function timingField({
     options: [
       {
         value: 'end',
-        label: 'End of each period',
+        label: 'At the end of each period',
         clause: `${noun} come at the end of each period`,
       },
       {
         value: 'start',
-        label: 'Start of each period',
+        label: 'At the start of each period',
         clause: `${noun} come at the start of each period`,
       },
     ],

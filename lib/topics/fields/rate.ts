@@ -7,23 +7,46 @@ import type { Compounding } from '../../interest/frequency'
 import type { Rate, RateType } from '../../interest/rate'
 import { COUNTED } from './frequency'
 
-export function rateField(placement: Placement & { benchmark?: Benchmark } = {}): Field<Decimal> {
-  return percentField({ label: 'Interest rate', slider: [0, 15], takesYield: true, ...placement })
+type RatePlacement = Placement & { benchmark?: Benchmark; usualUpTo?: number }
+
+/** In percent. Past these, a decimal point has probably been left out. */
+const USUAL_UP_TO: Record<Benchmark, number> = {
+  saving: 30,
+  cd: 20,
+  bill: 20,
+  borrowing: 60,
+  car: 36,
+  student: 20,
+  mortgage: 20,
+  card: 60,
+  inflation: 30,
+}
+
+const RATE = { label: 'Interest rate', slider: [0, 15], takesYield: true } as const
+
+export function rateField(placement: RatePlacement = {}): Field<Decimal> {
+  const usualUpTo = USUAL_UP_TO[placement.benchmark ?? 'saving']
+  return percentField({ ...RATE, usualUpTo, ...placement })
+}
+
+export function loanRateField(placement: RatePlacement = {}): Field<Decimal> {
+  const usualUpTo = USUAL_UP_TO[placement.benchmark ?? 'borrowing']
+  return percentField({ ...RATE, usualUpTo, isUnsigned: true, ...placement })
 }
 
 export function rateTypeField(placement: Placement): Field<RateType> {
   return choiceField({
-    label: 'Type of rate',
+    label: 'The rate is',
     convention: true,
     options: [
       {
         value: 'nominal',
-        label: 'Yearly rate, before compounding',
+        label: 'An annual rate, before compounding',
         clause: 'the rate is quoted before compounding',
       },
       {
         value: 'effective',
-        label: 'APY (includes compounding)',
+        label: 'An APY (compounding included)',
         clause: 'the rate already includes compounding (an APY, AER or UK APR)',
         overrides: 'compounding',
       },
@@ -64,6 +87,7 @@ export function inflationField(placement: Placement = {}): Field<Decimal> {
     label: 'Inflation rate',
     optional: true,
     benchmark: 'inflation',
+    usualUpTo: USUAL_UP_TO.inflation,
     ...placement,
   })
 }

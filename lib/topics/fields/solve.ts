@@ -19,5 +19,5 @@ export function solveField<const Value extends string>(
     value: value as Value,
     label,
   }))
-  return choiceField({ label: 'Work out', isTabs: true, options })
+  return choiceField({ label: 'What to work out', isTabs: true, options })
 }

@@ -3,15 +3,18 @@ import type { Format } from '../../format/format'
 import { type CalendarDate, dayNumber } from '../../interest/calendar'
 import { LIMITS } from '../../interest/limits'
 import { daysCovered, type Statement } from '../../statements/statement'
+import { type BothDays, endOf } from './both-days'
 
-/** The days to work over: as typed, or else the statement's own. `end` is not counted. */
+/** The days to work over: as typed, or else the statement's own. The `end` that it gives is not counted. */
 export function spanOf({
   start,
   end,
+  bothDays,
   entries: statement,
 }: {
   start?: CalendarDate
   end?: CalendarDate
+  bothDays?: BothDays
   entries: Statement
 }): { start: number; end: number } {
   const days = daysCovered(statement)
@@ -21,7 +24,7 @@ export function spanOf({
     throw new Refusal({ field: 'end', message: 'Enter the end date, or a statement.' })
   const span = {
     start: start ? dayNumber(start) : days!.first,
-    end: end ? dayNumber(end) : days!.last + 1,
+    end: end ? dayNumber(endOf({ end, bothDays })) : days!.last + 1,
   }
   if (span.end < span.start)
     throw new Refusal({

@@ -1,6 +1,7 @@
 import { choiceField } from '../../input/choice-fields'
 import type { Field, Placement } from '../../input/field'
 import { termField } from '../../input/number-fields'
+import type { UsualTerm } from '../../input/unlikely'
 import type { Decimal } from '../../interest/decimal'
 import {
   type Duration,
@@ -10,7 +11,14 @@ import {
   UNITS_PER_YEAR,
 } from '../../interest/duration'
 
-export function termFields({ label = 'Term', ...placement }: Placement = {}): {
+/** A hundred years is longer than anyone saves for. */
+const A_LIFETIME: UsualTerm = { mostYears: 100 }
+
+export function termFields({
+  label = 'Term',
+  usual = A_LIFETIME,
+  ...placement
+}: Placement & { usual?: UsualTerm } = {}): {
   term: Field<Decimal>
   termUnit: Field<TermUnit>
 } {
@@ -19,7 +27,7 @@ export function termFields({ label = 'Term', ...placement }: Placement = {}): {
     label: unit,
   }))
   return {
-    term: termField({ label, ...placement }),
+    term: termField({ label, usual, ...placement }),
     termUnit: choiceField({
       label: 'Unit of time',
       beside: true,

@@ -4,11 +4,14 @@ import { termConvention, termWords } from '../../format/interest-words'
 import { choiceField } from '../../input/choice-fields'
 import { dateField } from '../../input/date-fields'
 import type { Choices, Field, Placement } from '../../input/field'
+import type { FieldMessage } from '../../input/read-fields'
+import type { UsualTerm } from '../../input/unlikely'
 import { type CalendarDate, daysBetween } from '../../interest/calendar'
 import { type DayCount, fractionAsDuration, yearFraction } from '../../interest/day-count'
 import type { Decimal } from '../../interest/decimal'
 import type { Duration, TermUnit } from '../../interest/duration'
 import { LIMITS } from '../../interest/limits'
+import { type BothDays, bothDaysField, daysRemark, endOf } from './both-days'
 import { DAY_COUNT_OPTIONS, dayCountLabel } from './day-count'
 import { termFields, termOf } from './term'
 
@@ -21,6 +24,7 @@ interface TimeFields extends ReturnType<typeof termFields> {
   span: Field<'term' | 'dates'>
   start: Field<CalendarDate | undefined>
   end: Field<CalendarDate | undefined>
+  bothDays: Field<BothDays>
   dayCount: Field<YearBasis>
 }
 
@@ -29,10 +33,11 @@ export function timeFields({
   group,
   applies = () => true,
   infer,
-}: Placement & Pick<Field, 'infer'>): TimeFields {
+  usual,
+}: Placement & Pick<Field, 'infer'> & { usual?: UsualTerm }): TimeFields {
   const byTerm = (choices: Choices): boolean => applies(choices) && choices.span === 'term'
   const byDates = (choices: Choices): boolean => applies(choices) && choices.span === 'dates'
-  const counting = { label: 'Day count', convention: true }
+  const counting = { label: 'How days are counted', convention: true, group }
   const lengths = Object.entries(YEAR_LENGTHS).map(([value, days]) => ({
     value: value as YearBasis,
     label: `A ${days}-day year`,
@@ -43,7 +48,7 @@ export function timeFields({
   return {
     span: choiceField({
       label: 'Time is given as',
-      group,
+      isByButton: true,
       applies,
       options: [
         { value: 'term', label: 'A length of time' },
@@ -51,15 +56,31 @@ export function timeFields({
       ],
       infer: infer ?? ((has) => (!has('term') && (has('start') || has('end')) ? 'dates' : 'term')),
     }),
-    ...termFields({ applies: byTerm }),
+    ...termFields({ applies: byTerm, usual }),
     start: dateField({ label: 'Start date', applies: byDates }),
     end: dateField({ label: 'End date', applies: byDates }),
+    bothDays: bothDaysField({ applies: byDates }),
     dayCount: {
       ...choiceField({ ...counting, options: [...DAY_COUNT_OPTIONS, lengths.at(-1)!] }),
       applies: (choices) => byDates(choices) || (byTerm(choices) && choices.termUnit === 'days'),
       variant: (choices) => (byDates(choices) ? dayCount : yearLength),
     },
   }
+}
+
+/** The count of days under two dates, and the button that swaps dates and a term. */
+export function timeRemarks(inputs: TimeInputs): (FieldMessage | undefined)[] {
+  const swap = (field: string, label: string, value: string): FieldMessage => ({
+    field,
+    tone: 'aside',
+    message: '',
+    offers: [{ label, parameter: 'span', value }],
+  })
+  return [
+    swap('term', 'Use dates instead', 'dates'),
+    daysRemark(inputs),
+    swap('end', 'Use a length of time instead', 'term'),
+  ]
 }
 
 export interface Dates {
@@ -80,19 +101,21 @@ export interface Time {
 interface TimeInputs extends Partial<Pick<Dates, 'start' | 'end'>> {
   term: Decimal
   termUnit: TermUnit
+  bothDays?: BothDays
   dayCount?: YearBasis
   format: Format
 }
 
 export function timeOf(inputs: TimeInputs): Time {
-  const { start, end, dayCount = 'act-365', termUnit, format } = inputs
+  const { start, end, bothDays, dayCount = 'act-365', termUnit, format } = inputs
   if (start && end) {
-    const dates = checkDates({ start, end, dayCount: dayCount as DayCount })
+    checkDates({ start, end })
+    const dates = { start, end: endOf({ end, bothDays }), dayCount: dayCount as DayCount }
     return {
       term: fractionAsDuration(yearFraction(dates)),
       dates,
-      words: `from ${format.date(start)} to ${format.date(end)}`,
-      convention: `Days are counted ${dayCountLabel(dates.dayCount)}. The first day counts, and the last does not.`,
+      words: `in the ${format.count(daysBetween(dates), 'day')} from ${format.date(start)} ${bothDays === 'yes' ? 'through' : 'to'} ${format.date(end)}`,
+      convention: `Days are counted ${dayCountLabel(dates.dayCount)}. ${bothDays === 'yes' ? 'The first and last days both count' : 'The first day counts, and the last doesn’t'}.`,
     }
   }
   const words = `in ${termWords(inputs)}`
@@ -102,7 +125,7 @@ export function timeOf(inputs: TimeInputs): Time {
   return { term: { count: inputs.term, perYear }, words, convention: `A year is ${perYear} days.` }
 }
 
-function checkDates(dates: Dates): Dates {
+function checkDates(dates: Pick<Dates, 'start' | 'end'>): void {
   const days = daysBetween(dates)
   if (days < 0)
     throw new Refusal({ field: 'end', message: 'End date must be on or after the start date.' })
@@ -111,5 +134,4 @@ function checkDates(dates: Dates): Dates {
       field: 'end',
       message: 'End date must be within 1,000 years of the start date.',
     })
-  return dates
 }

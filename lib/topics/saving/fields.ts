@@ -6,11 +6,10 @@ import { moneyField } from '../../input/number-fields'
 import { type Decimal, ZERO } from '../../interest/decimal'
 import type { Frequency, Timing } from '../../interest/frequency'
 import type { Deposits, SavingsPlan } from '../../interest/savings'
+import { BANKS_RULES } from '../fields/folds'
 import { frequencyOptions, timingField } from '../fields/frequency'
 import { compoundingField, rateField, rateOf, rateTypeField } from '../fields/rate'
 import { type Time, timeFields, timeOf } from '../fields/time'
-
-export const CONVENTIONS_GROUP = 'Type of rate, dates and timing'
 
 /** May be left empty by someone who starts from deposits alone. */
 export const startingAmountField = orNone(moneyField({ label: 'Starting amount' }))
@@ -30,7 +29,7 @@ export function depositFields(placement: {
   return {
     deposit: moneyField({
       label: 'Regular deposit',
-      hint: 'Use a minus for withdrawals.',
+      hint: 'Press ± for withdrawals.',
       slider: [10, 10_000],
       optional: true,
       sign: 'any',
@@ -44,7 +43,7 @@ export function depositFields(placement: {
       options: frequencyOptions(),
     }),
     depositTiming: timingField({
-      label: 'Deposits are made at the',
+      label: 'When you deposit',
       noun: 'deposits',
       group: timingGroup,
     }),
@@ -81,14 +80,14 @@ export function principalOf({
 /** What nearly every savings topic asks after the amount. */
 export const growthFields = {
   rate: rateField({ benchmark: 'saving' }),
-  ...timeFields({ group: CONVENTIONS_GROUP }),
+  ...timeFields({ group: BANKS_RULES }),
   compounding: compoundingField(),
 }
 
 /** Deposits and the type of rate, for a topic where they are the exception. */
 export const foldedFields = {
   ...depositFields({ group: 'Regular deposits', timingGroup: 'Regular deposits' }),
-  rateType: rateTypeField({ group: CONVENTIONS_GROUP }),
+  rateType: rateTypeField({ group: BANKS_RULES }),
 }
 
 type PlanInputs = Inputs<

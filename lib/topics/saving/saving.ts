@@ -1,6 +1,6 @@
-import type { Format } from '../../format/format'
+import { type Format, withoutCents } from '../../format/format'
 import { type Decimal, ZERO } from '../../interest/decimal'
-import { type Duration, periodsIn } from '../../interest/duration'
+import { type Duration, periodsIn, yearsIn } from '../../interest/duration'
 import { isCounted, PER_YEAR } from '../../interest/frequency'
 import { periodRate, type Rate } from '../../interest/rate'
 import {
@@ -20,6 +20,8 @@ export interface Saving {
   futureValue: Decimal
   interest: Decimal
   effort: number
+  /** It runs for decades, so its `format` leaves out the cents. */
+  isRough: boolean
   format: Format
 }
 
@@ -33,6 +35,7 @@ export function save({
   projection?: Projection
 }): Saving {
   const { balance, deposited } = projection.end
+  const isRough = isOverDecades(yearsIn(plan.term), balance)
   return {
     plan,
     deposits: plan.deposits?.amount.isZero() ? undefined : plan.deposits,
@@ -43,7 +46,8 @@ export function save({
       1200 +
       projection.years.length * 20 +
       (projection.ranOut ? PER_YEAR[projection.frequency] * 20 : 0),
-    format,
+    isRough,
+    format: isRough ? withoutCents(format) : format,
   }
 }
 
@@ -80,4 +84,9 @@ export const LASTS_FOR = {
 
 export function yearsLasted({ projection }: Saving): Decimal {
   return projection.end.period.div(PER_YEAR[projection.frequency])
+}
+
+/** A small sum keeps its cents, as they are much of it. */
+function isOverDecades(years: Decimal, balance: Decimal): boolean {
+  return years.gte(20) && balance.gte(1000)
 }

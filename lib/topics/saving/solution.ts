@@ -26,6 +26,9 @@ export function savingsSolution(saving: Saving, time: Time): Solution {
     explain: () => ({
       sentence: growthSentence(saving, { time, atRate: rateWords({ rate, format }) }),
       minor: present([projection.ranOut && 'futureValue', !saving.deposits && 'totalDeposits']),
+      rough: saving.isRough
+        ? ['futureValue', 'interest', 'totalDeposits', 'realValue', 'balance']
+        : [],
       notes: [depositsNote(saving)],
       conventions: [
         rateConvention(rate),

@@ -4,6 +4,8 @@ import { rounded, type Sheet } from '../../../calculator/sheet'
 import { bars, moneyAmounts } from '../../../chart/amounts'
 import type { CalendarDate } from '../../../interest/calendar'
 import { ZERO } from '../../../interest/decimal'
+import { daysRemark } from '../../fields/both-days'
+import { afterInflation } from '../../next-questions'
 import { PRICE_RESULT } from '../fields'
 import { explainBond, pricePlot } from './explain'
 import { BOND_FIELDS, holdBond, type Holding } from './holding'
@@ -21,6 +23,8 @@ export default defineCalculator({
     coupon: { label: 'Each coupon', phrase: 'coupon', kind: 'money' },
   },
   headline: ({ solve }) => (solve === 'rate' ? 'rate' : 'price'),
+  remarks: (inputs) => [daysRemark(inputs)],
+  next: (_, { rate }) => afterInflation(rate),
 
   solve(inputs) {
     const holding = holdBond(inputs)
@@ -34,7 +38,7 @@ export default defineCalculator({
         bars('Out and back', [
           amount('You pay', cost, 'third'),
           amount(
-            'You get back, in all',
+            'You get back in total',
             inputs.faceValue.plus(coupon.times(bond.dates.length)),
             'accent',
           ),

@@ -13,12 +13,17 @@ import { solveField, whenSolving } from '../../fields/solve'
 import { checkedSpan } from '../../fields/span'
 import { faceValueField, priceField } from '../fields'
 
-const HOW = 'Coupons, day count and method'
+const HOW = 'Coupons and market rules'
 
 export const BOND_FIELDS = {
   solve: solveField({ price: 'Price', rate: 'Yield' }),
   faceValue: faceValueField,
-  couponRate: percentField({ label: 'Coupon rate', range: [0, 100], slider: [0, 12] }),
+  couponRate: percentField({
+    label: 'Coupon rate',
+    range: [0, 100],
+    slider: [0, 12],
+    usualUpTo: 20,
+  }),
   rate: percentField({
     label: 'Yield to maturity',
     range: YIELD_RANGE,
@@ -39,7 +44,7 @@ export const BOND_FIELDS = {
     })),
   }),
   dayCount: choiceField({
-    label: 'Day count',
+    label: 'How days are counted',
     group: HOW,
     convention: true,
     options: [
@@ -52,7 +57,7 @@ export const BOND_FIELDS = {
     ],
   }),
   method: choiceField({
-    label: 'The first part period',
+    label: 'Interest up to the first coupon',
     group: HOW,
     convention: true,
     options: [

@@ -5,6 +5,7 @@ import { moneyAmounts, parts } from '../../../chart/amounts'
 import { formatPeriod } from '../../../format/dates'
 import { type Decimal, ZERO } from '../../../interest/decimal'
 import { I_BOND, monthsPaid } from '../../../interest/i-bond'
+import { midpointMonths } from '../../../rates/price-index'
 import type { Series } from '../../../rates/series'
 import { explainIBond, periodRatesPlot } from './explain'
 import { I_BOND_FIELDS, type Valuation, valueAt, valueIBond } from './valuation'
@@ -20,10 +21,18 @@ export default function iBondCalculator(rates: Series): Calculator {
     results: {
       value: { label: 'Value', kind: 'money', best: RICHEST },
       interest: { label: 'Interest', kind: 'money' },
-      compositeRate: { label: 'Its rate then', phrase: 'composite rate', kind: 'rate' },
+      compositeRate: { label: 'Its rate that month', phrase: 'composite rate', kind: 'rate' },
       fixedRate: { label: 'Its fixed rate', phrase: 'fixed rate', kind: 'rate' },
     },
     headline: () => 'value',
+    next: ({ issued, on }, { value }) =>
+      midpointMonths(on) - midpointMonths(issued) >= I_BOND.lockedMonths
+        ? {
+            question: 'If you cashed it, what would a 12-month CD at 4% pay?',
+            topic: 'cd',
+            inputs: { principal: value, rate: 4, rateType: 'effective', term: 1 },
+          }
+        : undefined,
 
     solve(inputs) {
       const valuation = valueIBond(inputs, rates)

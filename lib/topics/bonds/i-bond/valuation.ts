@@ -17,8 +17,8 @@ export const I_BOND_FIELDS = {
     payable: true,
     slider: [25, 15_000],
   }),
-  issued: periodField({ label: 'Issue month' }),
-  on: periodField({ label: 'Value in' }),
+  issued: periodField({ label: 'Month you bought it' }),
+  on: periodField({ label: 'Month to value it' }),
 }
 
 export interface Valuation {

@@ -24,6 +24,7 @@ export const BILL_FIELDS = {
     label: 'Discount rate',
     range: [-50, 95],
     slider: [0, 10],
+    usualUpTo: 20,
     benchmark: 'bill',
     applies: whenSolving('price'),
   }),
@@ -88,10 +89,10 @@ export function explainBill(bill: Bill): Explanation {
     sentence: {
       before: `You pay ${format.money(cost)} and get ${format.amount(faceValue)} in ${format.count(days, 'day')}, like savings at`,
       result: 'effectiveRate',
-      after: `${format.local('APY')}. The Treasury calls it an investment rate of ${format.rate(bill.investmentRate, 3)}`,
+      after: `APY. The Treasury calls it an investment rate of ${format.rate(bill.investmentRate, 3)}`,
     },
     notes: [
-      'The APY supposes that you could reinvest at the same price for a year. US Treasury interest is free of state and local income tax, which is not counted here.',
+      'The APY assumes you could reinvest at the same price for a year. US Treasury interest is free of state and local income tax, which is not counted here.',
     ],
     conventions: [
       'The discount is taken on the face value, over a 360-day year. The price is rounded to six places (31 CFR 356, Appendix B).',

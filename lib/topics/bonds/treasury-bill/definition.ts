@@ -3,6 +3,8 @@ import { rounded, type Sheet } from '../../../calculator/sheet'
 import { bars, rateAmounts } from '../../../chart/amounts'
 import { calendarPosition, point } from '../../../chart/points'
 import { SHORT_BILL_DAYS } from '../../../interest/treasury-bill'
+import { daysRemark } from '../../fields/both-days'
+import { afterInflation } from '../../next-questions'
 import { PRICE_RESULT } from '../fields'
 import { type Bill, BILL_FIELDS, explainBill, priceBill } from './bill'
 
@@ -21,6 +23,8 @@ export default defineCalculator({
   },
   headline: ({ solve }) => (solve === 'rate' ? 'rate' : 'price'),
   decidedBy: () => ['effectiveRate'],
+  remarks: (inputs) => [daysRemark(inputs)],
+  next: (_, { effectiveRate }) => afterInflation(effectiveRate),
 
   solve(inputs) {
     const bill = priceBill(inputs)

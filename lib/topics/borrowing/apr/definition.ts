@@ -8,8 +8,9 @@ import { sum } from '../../../interest/decimal'
 import { PER_YEAR } from '../../../interest/frequency'
 import { LIMITS } from '../../../interest/limits'
 import { NoAnswer } from '../../../interest/no-answer'
-import { frequencyOptions } from '../../fields/frequency'
-import { rateField } from '../../fields/rate'
+import { LENDERS_RULES } from '../../fields/folds'
+import { COUNTED, frequencyOptions } from '../../fields/frequency'
+import { loanRateField } from '../../fields/rate'
 import { termFields } from '../../fields/term'
 import { dateFields, datesOf } from '../dates'
 import { loanAtRate } from './at-rate'
@@ -17,14 +18,14 @@ import { presentApr } from './present'
 
 const RUNS: RowSet = {
   name: 'runs',
-  legend: 'Payments, in order',
-  noun: 'run of payments',
+  legend: 'Your payments',
+  noun: 'different payment',
   required: true,
 }
 
 const byPayments = { applies: ({ given }: Choices): boolean => given === 'payments' }
 const byRate = { applies: ({ given }: Choices): boolean => given === 'rate' }
-const group = 'Method and frequency'
+const group = LENDERS_RULES
 
 export default defineCalculator({
   topic: 'apr',
@@ -38,7 +39,7 @@ export default defineCalculator({
       payable: true,
     }),
     given: choiceField({
-      label: 'What you know',
+      label: 'What do you know?',
       options: [
         { value: 'payments', label: 'The payments' },
         { value: 'rate', label: 'The interest rate and term' },
@@ -55,10 +56,10 @@ export default defineCalculator({
       }),
       RUNS,
     ),
-    rate: rateField({ benchmark: 'borrowing', ...byRate }),
-    ...termFields(byRate),
+    rate: loanRateField({ benchmark: 'borrowing', ...byRate }),
+    ...termFields({ usual: { mostYears: 45 }, ...byRate }),
     method: choiceField({
-      label: 'Method',
+      label: 'Whose rules',
       group,
       convention: true,
       options: [
@@ -74,7 +75,7 @@ export default defineCalculator({
     ...dateFields,
   },
   example: 'principal=10000&fees=300&payment=320&paymentCount=36&rate=9.5&term=3',
-  exampleIn: (currency) => ['GBP', 'EUR', 'CHF'].includes(currency) && 'method=eu',
+  exampleIn: ({ country }) => country?.aprMethod && `method=${country.aprMethod}`,
   results: {
     apr: { label: 'APR', kind: 'rate', best: CHEAPEST },
     amountFinanced: { label: 'Amount financed', kind: 'money' },
@@ -82,6 +83,16 @@ export default defineCalculator({
     totalPaid: { label: 'Total of payments', kind: 'money' },
   },
   headline: () => 'apr',
+  // A list of payments does not say what kind of loan it is, and `/loan` lacks two of these frequencies.
+  next: ({ given, paymentFrequency }) =>
+    given === 'rate' && COUNTED.includes(paymentFrequency)
+      ? {
+          question: 'How much of each payment is interest?',
+          topic: 'loan',
+          inputs: {},
+          keeps: ['principal', 'rate', 'term', 'termUnit', 'paymentFrequency', 'start', 'firstDue'],
+        }
+      : undefined,
 
   solve(inputs) {
     const { method, principal, fees, paymentFrequency: frequency } = inputs

@@ -30,7 +30,7 @@ export function explain(solved: SolvedCredit): Explanation {
   const withFees = fees.gt(0) ? `, with ${format.amount(fees)} in fees,` : ''
   return {
     sentence: {
-      before: `${format.amount(principal)}${withFees} repaid in ${format.count(count, 'payment')} has an ${method === 'us' ? 'APR' : format.local('APRC')} of`,
+      before: `${format.amount(principal)}${withFees} repaid in ${format.count(count, 'payment')} has an ${method === 'us' ? 'APR' : 'APRC'} of`,
       after: method === 'us' ? 'by the US method' : 'by the EU and UK method',
     },
     labels: method === 'eu' ? { apr: 'APRC', financeCharge: 'Total cost of the credit' } : {},
@@ -44,7 +44,7 @@ export function explain(solved: SolvedCredit): Explanation {
       method === 'us'
         ? 'Regulation Z’s actuarial method: the rate for a period, times the periods in a year.'
         : 'The APRC is an effective rate: the rate for a period, compounded over a year.',
-      'Fees are paid on the day that the loan starts.',
+      'Fees are paid on the day the loan starts.',
       waitConvention(solved),
     ],
     steps: [

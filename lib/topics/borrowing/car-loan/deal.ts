@@ -10,11 +10,12 @@ import { frequencyOptions } from '../../fields/frequency'
 import { solveField } from '../../fields/solve'
 import { borrow, type Borrowing } from '../borrowing'
 import {
+  changeFields,
   extraFields,
   kindFields,
   mainLoanFields,
   paymentFrequencyField,
-  termsFields,
+  rulesFields,
 } from '../loan-fields'
 
 const deal = { group: 'Trade-in, cash back, tax and fees', optional: true, payable: true }
@@ -28,17 +29,18 @@ export const CAR_FIELDS = {
     slider: [3000, 150_000],
   }),
   down: moneyField({ label: 'Down payment', optional: true, payable: true, slider: [500, 50_000] }),
-  ...mainLoanFields('car'),
+  ...mainLoanFields('car', { mostYears: 11, oddMonths: [2, 8] }),
   tradeIn: moneyField({ label: 'Trade-in value', ...deal }),
-  tradeInOwed: moneyField({ label: 'Owed on the trade-in', ...deal }),
-  cashBack: moneyField({ label: 'Cash back', ...deal }),
-  fees: moneyField({ label: 'Fees, financed', ...deal }),
   salesTax: percentField({
     label: 'Sales tax',
     optional: true,
     range: [0, 100],
     group: deal.group,
   }),
+  ...kindFields,
+  tradeInOwed: moneyField({ label: 'Still owed on the trade-in', ...deal }),
+  cashBack: moneyField({ label: 'Cash back', ...deal }),
+  fees: moneyField({ label: 'Fees added to the loan', ...deal }),
   taxOn: choiceField({
     label: 'Tax is charged on',
     group: deal.group,
@@ -53,9 +55,9 @@ export const CAR_FIELDS = {
     ],
   }),
   ...extraFields,
-  ...kindFields,
+  ...changeFields,
   paymentFrequency: paymentFrequencyField(frequencyOptions()),
-  ...termsFields,
+  ...rulesFields,
 }
 
 export interface Deal {
@@ -77,7 +79,7 @@ export function strikeDeal(inputs: Deal['inputs']): Deal {
     throw new Refusal({
       field: 'down',
       message:
-        'The down payment, trade-in and cash back cover the whole cost, so there is nothing to borrow.',
+        'The down payment, trade-in and cash back cover the whole cost, so there’s nothing to borrow.',
     })
   return { inputs, taxed, tax, cost, borrowing: borrow({ ...inputs, principal }) }
 }
@@ -120,6 +122,14 @@ export function explainDeal(deal: Deal, usual: Explanation): Partial<Explanation
   const { format, price, fees, cashBack, down, tradeIn, tradeInOwed } = inputs
   const { figure } = format
   const shortfall = tradeInOwed.minus(tradeIn)
+  const adjustments = [
+    ['Tax', '+', tax],
+    ['Fees', '+', fees],
+    ['Cash back', '−', cashBack],
+    ['Down payment', '−', down],
+    ['Trade-in', '−', tradeIn],
+    ['Owed on the trade-in', '+', tradeInOwed],
+  ] as const
   const whole = cost.plus(money.amount(repayment.interest))
   return {
     sentence:
@@ -137,7 +147,7 @@ export function explainDeal(deal: Deal, usual: Explanation): Partial<Explanation
     ],
     conventions: [
       tax.gt(0) &&
-        `Tax is on ${inputs.taxOn === 'price' ? 'the whole price' : 'the price less the trade-in'}, and is financed. Cash back and fees do not change it. States differ on all three.`,
+        `Tax is on ${inputs.taxOn === 'price' ? 'the whole price' : 'the price less the trade-in'}, and is financed. Cash back and fees don’t change it. States differ on all three.`,
       ...usual.conventions,
     ],
     steps: [
@@ -145,9 +155,12 @@ export function explainDeal(deal: Deal, usual: Explanation): Partial<Explanation
         title: 'Find the amount borrowed',
         lines: present([
           tax.gt(0) &&
-            `Tax: ${figure(taxed)} × ${format.percent(inputs.salesTax)} = ${figure(tax)}`,
-          `Price, tax and fees, less cash back: ${figure(price)} + ${figure(tax)} + ${figure(fees)} − ${figure(cashBack)} = ${figure(cost)}`,
-          `Less the down payment and the trade-in, plus what is owed on it: ${figure(cost)} − ${figure(down)} − ${figure(tradeIn)} + ${figure(tradeInOwed)} = ${money.figure(loan.principal)}`,
+            `Tax is ${figure(taxed)} × ${format.percent(inputs.salesTax)} = ${figure(tax)}`,
+          `Price: ${figure(price)}`,
+          ...adjustments.flatMap(([name, sign, amount]) =>
+            amount.isZero() ? [] : `${format.local(name)}: ${sign} ${figure(amount)}`,
+          ),
+          `Borrowed: ${money.figure(loan.principal)}`,
         ]),
       },
       ...usual.steps,

@@ -3,6 +3,8 @@ import { CHEAPEST, defineCalculator } from '../../../calculator/calculator'
 import { rounded } from '../../../calculator/sheet'
 import { moneyAmounts, parts } from '../../../chart/amounts'
 import { judgedBy, LOAN_RESULTS, loanHeadline } from '../loan-results'
+import { lumpBars } from '../lump-choice'
+import { payingMoreOnLoan } from '../next-questions'
 import { loanSolution } from '../solution'
 import { CAR_FIELDS, explainDeal, strikeDeal } from './deal'
 
@@ -27,6 +29,14 @@ export default defineCalculator({
   },
   headline: loanHeadline,
   decidedBy: judgedBy('wholeCost' as const),
+  next: (inputs, { payment, paymentCount: count }) =>
+    payingMoreOnLoan(inputs, {
+      topic: 'car-loan',
+      fields: CAR_FIELDS,
+      payment,
+      count,
+      format: inputs.format,
+    }),
 
   solve(inputs) {
     const deal = strikeDeal(inputs)
@@ -40,6 +50,7 @@ export default defineCalculator({
       values: { taxPaid: tax, wholeCost: cost.plus(interest) },
       explain: (usual) => explainDeal(deal, usual),
       glance: () =>
+        lumpBars(borrowing) ??
         parts('What the car costs', [
           amount(
             inputs.cashBack.isZero() ? 'Price' : 'Price less cash back',

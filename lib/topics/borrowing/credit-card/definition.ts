@@ -8,7 +8,7 @@ import { countUntilCleared, solvePayment } from '../../../interest/loan-solvers'
 import { payMinimums } from '../../../interest/minimum-payment'
 import { unlessNoAnswer } from '../../../interest/no-answer'
 import { nominal } from '../../../interest/rate'
-import { compoundingOption, rateField } from '../../fields/rate'
+import { compoundingOption, loanRateField } from '../../fields/rate'
 import { solveField, unlessSolving } from '../../fields/solve'
 import { termFields, termInputs, termOf } from '../../fields/term'
 import { moneyIn } from '../money'
@@ -17,29 +17,35 @@ import { termAsTaken } from '../term'
 import { explain, timetable } from './explain'
 import { sheetOf } from './sheet'
 
-const group = 'Compounding and the minimum payment'
+const group = 'Your card’s minimum and compounding'
 
 export default defineCalculator({
   topic: 'credit-card',
   name: 'Credit card',
   product: 'card',
   fields: {
-    solve: solveField({ term: 'Time to clear it', payment: 'Payment for a deadline' }),
+    solve: solveField({ term: 'How long it takes', payment: 'What to pay' }),
     balance: moneyField({
       label: 'Card balance',
       slider: [500, 50_000],
       sign: 'positive',
       payable: true,
     }),
-    rate: rateField({ label: 'APR', slider: [0, 36], benchmark: 'card' }),
+    rate: loanRateField({ label: 'APR', slider: [0, 36], benchmark: 'card' }),
     payment: moneyField({
-      label: 'Payment each month',
+      label: 'What you pay each month',
+      ifEmpty: 'Enter what you pay each month.',
       sign: 'positive',
       slider: [25, 2500],
       payable: true,
       applies: unlessSolving('payment'),
     }),
-    ...termFields({ label: 'Time to clear it', applies: unlessSolving('term') }),
+    ...termFields({
+      label: 'Pay it off in',
+      ifEmpty: 'Enter how soon you want it paid off.',
+      usual: { mostYears: 11 },
+      applies: unlessSolving('term'),
+    }),
     compounding: choiceField({
       label: 'Compounding',
       group,
@@ -47,23 +53,23 @@ export default defineCalculator({
       options: (['daily', 'monthly'] as const).map(compoundingOption),
     }),
     minimumPercent: percentField({
-      label: 'Minimum, as part of the balance',
-      hint: 'If empty, 1%.',
+      label: 'Minimum payment, as a share of the balance',
+      hint: 'Leave it empty for 1%.',
       optional: true,
       fallback: 1,
       range: [0, 100],
       group,
     }),
     minimumFloor: moneyField({
-      label: 'Smallest minimum',
-      hint: 'If empty, 25 in any currency. Your statement has the real one.',
+      label: 'Lowest minimum payment',
+      hint: 'Leave it empty for 25. Your statement has the real one.',
       optional: true,
       fallback: 25,
       payable: true,
       group,
     }),
     minimumPlusInterest: choiceField({
-      label: 'Interest is added to the minimum',
+      label: 'Is the interest added to the minimum?',
       group,
       options: [
         { value: 'yes', label: 'Yes' },
@@ -73,20 +79,28 @@ export default defineCalculator({
   },
   example: 'balance=5000&rate=22&payment=200&term=2',
   results: {
-    paymentCount: { label: 'Months to clear it', phrase: 'number of months', kind: 'count' },
+    paymentCount: { label: 'Months to pay it off', phrase: 'number of months', kind: 'count' },
     payment: { label: 'Payment each month', kind: 'money' },
     interest: { label: 'Total interest', kind: 'money', best: CHEAPEST },
     finalPayment: { label: 'Last payment', kind: 'money', isMinor: true },
     minimumCount: {
-      label: 'Months at the minimum',
+      label: 'Months if you pay the minimum',
       phrase: 'number of months at the minimum',
       kind: 'count',
     },
-    minimumInterest: { label: 'Interest at the minimum', kind: 'money' },
+    minimumInterest: { label: 'Interest if you pay the minimum', kind: 'money' },
   },
   headline: ({ solve }) => (solve === 'term' ? 'paymentCount' : 'payment'),
-
   decidedBy: () => ['interest'],
+  next: ({ balance, rate }, { payment }) =>
+    rate.gte(0)
+      ? {
+          question: 'Have other debts too? Plan them together',
+          topic: 'debt-payoff',
+          inputs: { debtBalance: balance, debtRate: { rate }, debtMinimum: payment },
+        }
+      : undefined,
+
   solve(inputs) {
     const { format, solve } = inputs
     const money = moneyIn(format)

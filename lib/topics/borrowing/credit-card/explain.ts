@@ -37,8 +37,8 @@ export function explain(card: Card): Explanation {
         }
       : {
           before: `${format.amount(money.amount(loan.payment))} a month clears ${debt} in`,
-          figure: format.count(ledger.rows.length, 'month'),
-          after: `with ${money.text(ledger.interest)} of interest`,
+          figure: format.span(ledger.rows.length / 12),
+          after: `${ledger.rows.length < 12 ? '' : `(${format.count(ledger.rows.length, 'payment')}), `}with ${money.text(ledger.interest)} of interest`,
         },
     notes: [
       minimum

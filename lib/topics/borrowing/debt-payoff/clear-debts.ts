@@ -49,6 +49,7 @@ export function clearDebts(inputs: DebtInputs): Clearing {
   if (!plan)
     throw new Refusal({
       field: 'extra',
+      verdict: 'That never pays them off',
       message: [
         `${money.text(budget)} a month would not clear these debts in ${LIMITS.accountYears} years. The first month’s interest is ${money.text(total(debts.map(monthlyInterest)))}, so pay more.`,
         ...growingDebts(debts, money),

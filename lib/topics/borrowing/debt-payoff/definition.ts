@@ -1,5 +1,6 @@
 import { CHEAPEST, defineCalculator, QUICKEST } from '../../../calculator/calculator'
-import { Decimal } from '../../../interest/decimal'
+import { Decimal, sum } from '../../../interest/decimal'
+import { aLittleMore } from '../next-questions'
 import { ledgerSchedule } from '../schedule'
 import { clearDebts } from './clear-debts'
 import { explainDebts } from './explain'
@@ -11,8 +12,8 @@ export default defineCalculator({
   topic: 'debt-payoff',
   name: 'Debt payoff',
   fields: DEBT_FIELDS,
-  example: [
-    'extra=200',
+  example: 'extra=200',
+  exampleRows: [
     'debtName=Credit+card&debtBalance=6500&debtRate=23&debtMinimum=180',
     'debtName=Store+card&debtBalance=1200&debtRate=17&debtMinimum=40',
     'debtName=Car+loan&debtBalance=9000&debtRate=7.5&debtMinimum=280',
@@ -29,6 +30,17 @@ export default defineCalculator({
   },
   headline: () => 'paymentCount',
   decidedBy: () => ['interest'],
+  next: ({ extra, debtMinimum, format }, { paymentCount }) => {
+    const more = aLittleMore(sum([extra, ...debtMinimum]), format)
+    return paymentCount?.gt(6)
+      ? {
+          question: `What if you paid ${format.amount(more)} more a month?`,
+          topic: 'debt-payoff',
+          inputs: { extra: extra.plus(more) },
+          keeps: Object.keys(DEBT_FIELDS).filter((name) => name !== 'extra'),
+        }
+      : undefined
+  },
 
   solve(inputs) {
     const clearing = clearDebts(inputs)

@@ -18,7 +18,7 @@ export function explainDebts({
   const cheapest = ways().find((way) => way.plan && way.plan.interest < plan.interest)
   return {
     sentence: {
-      before: 'You are debt-free in',
+      before: 'You’ll be debt-free in',
       figure: when(plan.rows.length),
       after: `paying ${money.text(budget)} a month, with ${money.text(plan.interest)} of interest`,
     },
@@ -69,8 +69,8 @@ export function explainDebts({
     },
     tables: () => [
       {
-        title: 'The ways side by side',
-        columns: ['Way', 'Debt-free in', 'Interest'],
+        title: 'The methods side by side',
+        columns: ['Method', 'Debt-free in', 'Interest'],
         rows: ways().map((way) =>
           way.plan
             ? [way.name, when(way.plan.rows.length), money.text(way.plan.interest)]

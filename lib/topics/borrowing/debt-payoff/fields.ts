@@ -15,14 +15,21 @@ const DEBTS: RowSet = {
 }
 
 export const DEBT_FIELDS = {
+  debtName: repeated(textField({ label: 'Name (optional)' }), DEBTS),
+  debtBalance: repeated(moneyField({ label: 'Balance', sign: 'positive', payable: true }), DEBTS),
+  debtRate: repeated(
+    percentField({ label: 'Interest rate', usualUpTo: 60, range: [0, LIMITS.highestRatePercent] }),
+    DEBTS,
+  ),
+  debtMinimum: repeated(moneyField({ label: 'Minimum payment', payable: true }), DEBTS),
   extra: moneyField({
-    label: 'Extra each month',
+    label: 'Extra you can pay each month',
     optional: true,
     payable: true,
     slider: [10, 3000],
   }),
   strategy: choiceField({
-    label: 'The extra goes first to',
+    label: 'Which debt gets the extra first?',
     convention: true,
     options: [
       {
@@ -42,15 +49,11 @@ export const DEBT_FIELDS = {
       },
     ],
   }),
-  debtName: repeated(textField({ label: 'Name (optional)' }), DEBTS),
-  debtBalance: repeated(moneyField({ label: 'Balance', sign: 'positive', payable: true }), DEBTS),
-  debtRate: repeated(percentField({ label: 'Rate', range: [0, LIMITS.highestRatePercent] }), DEBTS),
-  debtMinimum: repeated(moneyField({ label: 'Minimum', payable: true }), DEBTS),
   firstDue: dateField({
     label: 'First payment date',
-    hint: 'To name the months.',
+    hint: 'Add it to see the month each debt is gone.',
     optional: true,
-    group: 'Dates',
+    group: 'Add a date',
   }),
 }
 

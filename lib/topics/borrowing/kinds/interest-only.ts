@@ -21,7 +21,7 @@ export const INTEREST_ONLY_KIND: Kind = {
         ? ' at first,'
         : ''
     return level
-      ? `${varies} in interest alone for ${paymentSpan({ loan, format, count: run })}, then ${money.text(level.payment)}`
+      ? `${varies} in interest alone, for the first ${paymentSpan({ loan, format, count: run })}`
       : `${varies} in interest alone, and a last payment of ${money.text(repayment.finalPayment)}`
   },
 

@@ -5,6 +5,7 @@ import { moneyAmounts, parts } from '../../../chart/amounts'
 import { Decimal, ZERO } from '../../../interest/decimal'
 import { round } from '../../../interest/rounding'
 import type { DatedSeries } from '../../../rates/series'
+import { daysRemark } from '../../fields/both-days'
 import { explainLateness, latenessPlot } from './explain'
 import { chargeLateness, LATE_FIELDS, type Lateness } from './lateness'
 
@@ -15,14 +16,20 @@ export default function latePaymentCalculator(uk: DatedSeries, irs: DatedSeries)
     name: 'Late payment',
     fields: LATE_FIELDS,
     example: 'amount=5000&rate=12&start=2026-04-15&end=2026-10-15',
-    exampleIn: (currency) => currency === 'GBP' && 'basis=uk',
     results: {
       interest: { label: 'Interest', kind: 'money', best: CHEAPEST },
-      total: { label: 'Owed in all', phrase: 'total', kind: 'money', best: CHEAPEST },
+      total: { label: 'Total owed', phrase: 'total', kind: 'money', best: CHEAPEST },
       fixedSum: { label: 'Fixed sum', kind: 'money' },
-      perDiem: { label: 'Each further day', phrase: 'daily interest', kind: 'money' },
+      perDiem: { label: 'Each extra day adds', phrase: 'daily interest', kind: 'money' },
     },
     headline: () => 'interest',
+    remarks: (inputs) => [
+      daysRemark(
+        { ...inputs, bothDays: inputs.basis === 'rate' ? inputs.bothDays : undefined },
+        'start',
+      ),
+    ],
+    next: () => undefined,
 
     solve(inputs) {
       const late = chargeLateness(inputs, { uk, irs })

@@ -6,7 +6,7 @@ import type { Lateness } from './lateness'
 
 export function explainLateness(late: Lateness): Explanation {
   const {
-    inputs: { format, amount },
+    inputs: { format, amount, bothDays },
     start,
     end,
     days,
@@ -25,14 +25,14 @@ export function explainLateness(late: Lateness): Explanation {
   const rates = [...new Set(stretches.map(({ annual }) => format.percent(annual)))]
   return {
     sentence: {
-      before: `${format.count(days, 'day')} late, ${format.amount(amount)} has become`,
+      before: `After ${format.count(days, 'day')}, ${format.amount(amount)} has become`,
       result: 'total',
-      after: `with ${format.money(interest)} of interest${fixedSum ? ` and a fixed sum of ${format.amount(fixedSum)}` : ''}`,
+      after: `including ${format.money(interest)} of interest${fixedSum ? ` and a fixed sum of ${format.amount(fixedSum)}` : ''}`,
     },
     notes: late.notes,
     conventions: [
       ...late.conventions,
-      'Interest runs from the day after the due date through the day of payment, and is rounded once.',
+      `Interest runs from the ${bothDays === 'yes' ? '' : 'day after the '}due date through the day of payment, and is rounded once.`,
     ],
     steps: [
       {

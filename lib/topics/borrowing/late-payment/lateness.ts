@@ -5,7 +5,7 @@ import { choiceField } from '../../../input/choice-fields'
 import { dateField } from '../../../input/date-fields'
 import type { Choices } from '../../../input/field'
 import { moneyField, percentField } from '../../../input/number-fields'
-import { type CalendarDate, fromIsoDate, toIsoDate } from '../../../interest/calendar'
+import { addDays, type CalendarDate, fromIsoDate, toIsoDate } from '../../../interest/calendar'
 import { Decimal } from '../../../interest/decimal'
 import {
   type LateStretch,
@@ -18,6 +18,7 @@ import { LIMITS } from '../../../interest/limits'
 import { round } from '../../../interest/rounding'
 import { figureOn, lastFigure } from '../../../rates/look-up'
 import type { DatedSeries, Observation } from '../../../rates/series'
+import { bothDaysField } from '../../fields/both-days'
 import { YEAR_WORDS, yearLengthField } from '../../fields/dated-rates'
 import { checkedSpan } from '../../fields/span'
 
@@ -35,14 +36,16 @@ export const LATE_FIELDS = {
   }),
   amount: moneyField({ label: 'Amount overdue', sign: 'positive', payable: true }),
   rate: percentField({
-    label: 'Yearly rate',
+    label: 'Annual interest rate',
+    usualUpTo: 60,
     range: [0, LIMITS.highestRatePercent],
     slider: [0, 30],
     ...atOwnRate,
   }),
   start: dateField({ label: 'Due date' }),
   end: dateField({ label: 'Date paid' }),
-  dayCount: yearLengthField({ group: 'Day count', ...atOwnRate }),
+  bothDays: bothDaysField(atOwnRate),
+  dayCount: yearLengthField({ group: 'How days are counted', ...atOwnRate }),
 }
 
 export type LateInputs = Inputs<typeof LATE_FIELDS>
@@ -123,23 +126,26 @@ function irsRule({ start, end, format }: LateInputs, series: DatedSeries): Rule 
 export function chargeLateness(inputs: LateInputs, official: OfficialRates): Lateness {
   const { amount, basis, format } = inputs
   const span = checkedSpan(inputs, { after: 'due date' })
+  const early = inputs.bothDays === 'yes' ? 1 : 0
+  const due = addDays({ date: span.start, days: -early })
   const rule: Rule =
     basis === 'rate'
       ? {
-          rates: [{ from: span.start, annual: inputs.rate }],
+          rates: [{ from: due, annual: inputs.rate }],
           yearLength: inputs.dayCount,
           isCompounded: false,
           conventions: [`Simple interest, on ${YEAR_WORDS[inputs.dayCount]}.`],
           notes: [],
         }
       : { uk: ukRule, irs: irsRule }[basis](inputs, official[basis])
-  const stretches = lateStretches({ ...rule, amount, due: span.start, paid: span.end })
+  const stretches = lateStretches({ ...rule, amount, due, paid: span.end })
   const { balance, annual, yearDays } = stretches.at(-1)!
   const interest = round({ value: balance.minus(amount), places: format.digits })
   const fixedSum = basis === 'uk' ? ukFixedSum(amount) : undefined
   return {
     inputs,
     ...span,
+    days: span.days + early,
     ...rule,
     stretches,
     interest,

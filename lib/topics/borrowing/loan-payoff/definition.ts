@@ -1,5 +1,6 @@
 import { CHEAPEST, defineCalculator } from '../../../calculator/calculator'
 import type { Decimal } from '../../../interest/decimal'
+import { daysRemark } from '../../fields/both-days'
 import { explainPayoff } from './explain'
 import { PAYOFF_FIELDS } from './fields'
 import { payOff, type Payoff } from './payoff'
@@ -11,23 +12,27 @@ export default defineCalculator({
   topic: 'loan-payoff',
   name: 'Loan payoff',
   fields: PAYOFF_FIELDS,
-  example: new URLSearchParams({
-    principal: '12000',
-    rate: '8.5',
-    start: '2026-01-15',
-    end: '2026-07-01',
-    entries: '2026-02-15 380\n2026-03-24 380\n2026-04-15 380\n2026-05-12 1500\n2026-06-15 380',
-  }).toString(),
+  example: 'principal=12000&rate=8.5&start=2026-10-15&end=2027-07-01',
+  exampleRows: 'payment=380',
   statements: {},
   results: {
-    payoff: { label: 'To pay it off', phrase: 'payoff figure', kind: 'money', best: CHEAPEST },
+    payoff: { label: 'Payoff figure', phrase: 'payoff figure', kind: 'money', best: CHEAPEST },
     balance: { label: 'Principal still owed', kind: 'money' },
     accruedInterest: { label: 'Interest not yet paid', kind: 'money' },
-    interest: { label: 'Interest in all', kind: 'money', best: CHEAPEST },
+    interest: { label: 'Total interest', kind: 'money', best: CHEAPEST },
     perDiem: { label: 'Interest a day (per diem)', phrase: 'per diem', kind: 'money' },
   },
   headline: () => 'payoff',
   decidedBy: () => ['interest'],
+  remarks: (inputs) => [daysRemark(inputs)],
+  next: ({ rate, newRate }, { payoff }) =>
+    payoff?.gte(100) && newRate.length === 0
+      ? {
+          question: 'What monthly payment would clear it in 2 years?',
+          topic: 'loan',
+          inputs: { principal: payoff, rate: { rate }, term: 2 },
+        }
+      : undefined,
 
   solve(inputs) {
     const payoff = payOff(inputs)

@@ -14,7 +14,9 @@ import type { Payoff } from './payoff'
 export function explainPayoff(payoff: Payoff): Explanation {
   const { inputs, loan, rows, last, perDiem, format, money } = payoff
   const owed = last.balance + last.unpaid
-  const day = format.date(dateOfDay(loan.end))
+  const isBoth = inputs.bothDays === 'yes'
+  const day = format.date(dateOfDay(loan.end - Number(isBoth)))
+  const made = loan.payments.filter(({ amount }) => amount > 0n).length
   const skipped = inputs.entries.entries.filter(isInterest)
   const [first] = rows as [PaymentRow]
   const stretch = (row: PaymentRow, opening: MinorUnits): string => {
@@ -36,7 +38,7 @@ export function explainPayoff(payoff: Payoff): Explanation {
       owed > 0n
         ? {
             before: `To pay it off on ${day}, send`,
-            after: `and ${format.money(perDiem)} more for each day after that`,
+            after: `counting ${made === 0 ? 'no payments' : format.count(made, 'payment')} since ${format.date(dateOfDay(loan.start))}. Each later day adds ${format.money(perDiem)}`,
           }
         : owed < 0n
           ? {
@@ -55,19 +57,19 @@ export function explainPayoff(payoff: Payoff): Explanation {
         dayNumber(inputs.start) > loan.start &&
         `The statement’s balance is from ${format.date(dateOfDay(loan.start))}, so it’s worked forward from there. To start later, enter what was owed then.`,
       !inputs.start &&
-        `It starts from ${format.date(dateOfDay(loan.start))}, the first date in the entries. If interest ran from earlier, enter the start date.`,
+        `It starts from ${format.date(dateOfDay(loan.start))}, the first date in the entries. If interest ran from earlier, enter that day under “Owed on”.`,
       rows.slice(0, -1).some(({ amount, unpaid }) => amount > 0n && unpaid > 0n) &&
         'At least one payment did not cover the interest due. The rest waited, and earned no interest itself.',
       skipped.length > 0 &&
         `The statement’s own interest rows, ${format.money(sum(skipped.map(({ amount }) => amount)).abs())} in all, were left out, since the interest is worked out here.`,
       inputs.payment.gt(0) &&
         inputs.entries.entries.length > skipped.length &&
-        'The entries are counted as well as the regular payments, so list only what was paid besides those.',
+        'Your other payments count on top of the regular ones, so don’t list those again.',
       ...remarksIn(inputs.entries.notes, format),
       outsideNote(payoff.leftOut, format),
     ],
     conventions: [
-      `Simple interest by the day, on ${YEAR_WORDS[loan.yearLength]}. The start date counts, and the payoff date does not.`,
+      `Simple interest by the day, on ${YEAR_WORDS[loan.yearLength]}. ${isBoth ? 'The first day and the payoff date both count' : 'The first day counts, and the payoff date doesn’t'}.`,
       'A payment clears unpaid interest first, and unpaid interest never earns interest (the US Rule).',
       'The interest between two payments is rounded once. No fees are included, so ask the lender for its own figure before you pay.',
     ],

@@ -6,13 +6,12 @@ import { moneyField } from '../../../input/number-fields'
 import { dateOrderField, entriesField } from '../../../statements/entries-field'
 import type { Note } from '../../../statements/notes'
 import { isBorneOut, isInterest, reversed, type Statement } from '../../../statements/statement'
+import { bothDaysField } from '../../fields/both-days'
 import { rateChangeFields, yearLengthField } from '../../fields/dated-rates'
 import { frequencyOptions } from '../../fields/frequency'
-import { rateField } from '../../fields/rate'
+import { loanRateField } from '../../fields/rate'
 
-const REGULAR = 'Regular payments, made on time'
-
-const METHOD = 'Days in a year, and rate changes'
+const RULES = 'Frequency and lender’s rules'
 
 /** A payment is positive here. A lender's statement, or a bank's list of payments out, may have it the other way. */
 function orient(statement: Statement): Statement {
@@ -39,26 +38,32 @@ const isBroken = (notes: Note[]): boolean => notes.some(({ about }) => about ===
 
 export const PAYOFF_FIELDS = {
   principal: orNone(
-    moneyField({ label: 'Owed at the start', payable: true, slider: [1000, 1_000_000] }),
+    moneyField({
+      label: 'What you owed',
+      hint: 'On your last statement, or when the loan began.',
+      payable: true,
+      slider: [1000, 1_000_000],
+    }),
   ),
-  rate: rateField(),
-  start: dateField({ label: 'Start date', optional: true }),
+  rate: loanRateField(),
+  start: dateField({ label: 'Owed on', optional: true }),
   end: dateField({ label: 'Payoff date', optional: true }),
+  bothDays: bothDaysField(),
+  payment: moneyField({ label: 'Regular payment', optional: true, payable: true }),
+  firstDue: dateField({ label: 'First one since then', optional: true }),
   entries: entriesField({
-    label: 'Payments as you made them',
-    hint: 'A date and an amount on each line. More borrowed is negative.',
+    label: 'Any other payments',
+    hint: 'A date and an amount on each line, like 2026-03-24 500. More borrowed is negative.',
     orient,
   }),
-  payment: moneyField({ label: 'Regular payment', optional: true, payable: true, group: REGULAR }),
-  firstDue: dateField({ label: 'First payment date', optional: true, group: REGULAR }),
+  ...rateChangeFields({ group: 'Rate changes' }),
   paymentFrequency: choiceField({
     label: 'How often you pay',
     options: frequencyOptions(),
-    group: REGULAR,
+    group: RULES,
   }),
-  dayCount: yearLengthField({ group: METHOD, hint: 'Many US student loans use 365.25.' }),
-  ...rateChangeFields({ group: METHOD }),
-  dateOrder: dateOrderField({ group: 'Date order' }),
+  dayCount: yearLengthField({ group: RULES, hint: 'Many US student loans use 365.25.' }),
+  dateOrder: dateOrderField({ group: RULES }),
 }
 
 export type PayoffInputs = Inputs<typeof PAYOFF_FIELDS>

@@ -37,9 +37,8 @@ export function payOff(inputs: PayoffInputs): Payoff {
   const { entries: statement, format } = inputs
   const money = moneyIn(format)
   const principal = inputs.principal ?? statement.opening?.value
-  if (!principal)
-    throw new Refusal({ field: 'principal', message: 'Enter what was owed at the start.' })
-  const asked = spanOf(inputs)
+  if (!principal) throw new Refusal({ field: 'principal', message: 'Enter what you owed.' })
+  const asked = spanOf({ ...inputs, bothDays: 'no' })
   // The statement's balance is of its own first day, so the payments since then still count.
   const opened = inputs.principal ? undefined : daysCovered(statement)?.first
   const span = { ...asked, start: Math.min(asked.start, opened ?? Infinity) }
@@ -51,7 +50,8 @@ export function payOff(inputs: PayoffInputs): Payoff {
     (left, right) => left.day - right.day,
   )
   const loan = {
-    ...span,
+    start: span.start,
+    end: span.end + (inputs.bothDays === 'yes' ? 1 : 0),
     principal: money.units(principal),
     yearLength: inputs.dayCount,
     rates: datedRates(inputs),

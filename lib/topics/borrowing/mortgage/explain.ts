@@ -7,25 +7,36 @@ import { precisePercent } from '../../growth/working'
 import { borrow, type Borrowing, paymentSpan } from '../borrowing'
 import { explainLoan } from '../explain'
 import type { PaymentFrequency } from '../loan-fields'
-import type { CostInputs, HomeCosts } from './home-costs'
+import type { MortgageInputs } from './fields'
+import type { HomeCosts } from './home-costs'
 import { outlaySentence } from './outlay'
+import { lacksInsurance } from './remarks'
 
 interface Mortgage {
   borrowing: Borrowing
   home: HomeCosts
-  costs: CostInputs
+  costs: MortgageInputs
   price: bigint
 }
 
 export function explainMortgage(mortgage: Mortgage): Explanation {
   const { borrowing, home, costs, price } = mortgage
   const { inputs, loan, format, money } = borrowing
-  const { sentence, labels, periods, notes = [], conventions, steps } = explainLoan(borrowing)
+  const {
+    sentence,
+    caveat,
+    labels,
+    periods,
+    notes = [],
+    conventions,
+    steps,
+  } = explainLoan(borrowing)
   const hasBills = home.monthly.length > 1
   const hasCharges = home.upfront > 0n || home.premium > 0n
   const isAlone = home.monthlyOutlay === borrowing.payment
   return {
-    sentence: outlaySentence(borrowing, home, sentence),
+    sentence: outlaySentence(borrowing, home, { usual: sentence, missing: missingBills(costs) }),
+    caveat,
     labels: isAlone ? labels : { ...labels, payment: 'Principal and interest' },
     minor: present([
       isAlone && (sentence.result || inputs.solve !== 'payment' ? 'monthlyOutlay' : 'payment'),
@@ -45,12 +56,12 @@ export function explainMortgage(mortgage: Mortgage): Explanation {
     ],
     conventions: [
       ...conventions,
-      'The APR counts points, fees and mortgage insurance on the agreed payments, by the US method.',
+      'The APR counts any fees and mortgage insurance on the agreed payments, by the US method.',
     ],
     steps: [
       inputs.solve !== 'principal' &&
         price > loan.principal && {
-          title: format.local('Take the down payment off the price'),
+          title: 'Take the down payment off the price',
           lines: [
             `${money.figure(price)} − ${money.figure(price - loan.principal)} = ${money.figure(loan.principal)}`,
           ],
@@ -76,19 +87,30 @@ export function explainMortgage(mortgage: Mortgage): Explanation {
   }
 }
 
+/** What a mortgage's payment usually includes in the visitor's country, and theirs does not yet. */
+function missingBills(inputs: MortgageInputs): string[] {
+  if (!inputs.format.country?.homeCosts) return []
+  return present([
+    inputs.propertyTax.isZero() && 'tax',
+    inputs.insurance.isZero() && 'insurance',
+    lacksInsurance(inputs) && 'any PMI',
+  ])
+}
+
 function insuranceNote({ borrowing, home: { insured, premium } }: Mortgage): string {
   const { loan, repayment, format, money } = borrowing
   if (insured.automatic === 0)
     return 'No mortgage insurance is counted, because the loan is 80% of the price or less.'
   const count = Math.min(insured.automatic, repayment.rows.length)
-  const when = loan.timetable.dates
-    ? format.date(loan.timetable.dates.of(count))
-    : paymentSpan({ loan, format, count })
+  const when = (payments: number): string =>
+    loan.timetable.dates
+      ? `on ${format.date(loan.timetable.dates.of(payments))}`
+      : `after ${paymentSpan({ loan, format, count: payments })}`
   const sooner =
     insured.onRequest < count
-      ? ` You can ask to cancel it after payment ${format.number(insured.onRequest)}, at 80% of the price.`
+      ? ` You can ask to cancel it ${when(insured.onRequest)}, once you owe 80% of the price.`
       : ''
-  return `Mortgage insurance ends after payment ${format.number(count)} (${when}), having cost ${money.text(premium * BigInt(count))}.${sooner}`
+  return `Mortgage insurance ends ${when(count)}, having cost ${money.text(premium * BigInt(count))}.${sooner}`
 }
 
 function billsTable({ borrowing: { format, money }, home }: Mortgage): Table {
@@ -97,7 +119,7 @@ function billsTable({ borrowing: { format, money }, home }: Mortgage): Table {
     title: 'The monthly bills',
     columns: ['Cost', format.currency, 'Share'],
     rows: bills.map(({ label, amount }) => [
-      label,
+      format.local(label),
       money.figure(amount),
       format.rate(money.amount(amount).div(money.amount(home.monthlyCost)), 0),
     ]),

@@ -1,6 +1,7 @@
 import type { Explanation } from '../../../calculator/calculator'
 import { moneyAmounts, parts } from '../../../chart/amounts'
 import type { Amount, Amounts, Tone } from '../../../chart/model'
+import { listInWords } from '../../../format/words'
 import { type MinorUnits, total } from '../../../interest/minor-units'
 import type { Borrowing } from '../borrowing'
 import { type HomeCosts, inAMonth } from './home-costs'
@@ -10,16 +11,16 @@ export function outlayParts(borrowing: Borrowing, home: HomeCosts): Amounts {
   const { format, money, payment, repayment } = borrowing
   const amount = (name: string, units: MinorUnits, tone: Tone): Amount =>
     moneyAmounts(format)(format.local(name), money.amount(units), tone)
-  const bills = (ending: RegExp): MinorUnits =>
-    total(home.monthly.filter(({ label }) => ending.test(label)).map((bill) => bill.amount))
+  const bills = (wanted: string): MinorUnits =>
+    total(home.monthly.filter(({ kind }) => kind === wanted).map((bill) => bill.amount))
   const loan = inAMonth(borrowing, payment)
   const interest = inAMonth(borrowing, repayment.rows[0]!.interest)
   const chart = parts('First month', [
     amount('Principal', loan - interest, 'third'),
     amount('Interest', interest, 'second'),
-    amount('Tax', bills(/tax$/), 'fourth'),
-    amount('Insurance', bills(/insurance$/), 'fifth'),
-    amount('Dues', bills(/dues$/), 'muted'),
+    amount('Tax', bills('tax'), 'fourth'),
+    amount('Insurance', bills('insurance'), 'fifth'),
+    amount('HOA dues', bills('dues'), 'muted'),
     amount('Extra', home.monthlyOutlay - home.monthlyCost, 'accent'),
   ])
   return { ...chart, isTitled: true }
@@ -29,7 +30,7 @@ export function outlayParts(borrowing: Borrowing, home: HomeCosts): Amounts {
 export function outlaySentence(
   borrowing: Borrowing,
   home: HomeCosts,
-  usual: Explanation['sentence'],
+  { usual, missing }: { usual: Explanation['sentence']; missing: string[] },
 ): Explanation['sentence'] {
   const { inputs, loan, payment, money } = borrowing
   const outlay = money.text(home.monthlyOutlay)
@@ -40,12 +41,13 @@ export function outlaySentence(
     }
   if (usual.result || inputs.solve !== 'payment' || loan.count === 1) return usual
   const isAlone = home.monthlyOutlay === payment
+  const without = missing.length > 0 ? `, before ${listInWords(missing)}` : ''
   const average = loan.timetable.frequency === 'monthly' ? '' : ', on average'
   return {
     before: usual.before,
     result: 'monthlyOutlay',
     after: isAlone
-      ? `${usual.after}${inputs.repayment === 'level' ? ', before any tax and insurance' : ''}`
-      : `a month in all${average}. The loan itself is ${money.text(payment)} ${usual.after}`,
+      ? usual.after + without
+      : `a month${missing.length > 0 ? '' : ' in all'}${average}${without}. The loan itself is ${money.text(payment)} ${usual.after}`,
   }
 }

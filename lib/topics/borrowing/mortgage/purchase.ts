@@ -21,6 +21,7 @@ export function purchase(inputs: PurchaseInputs): { borrowing: Borrowing; price:
         field: 'pmi',
         message:
           'Mortgage insurance depends on the home’s price. Start from the price, or leave this empty.',
+        offers: [{ label: 'Leave it empty', value: '' }],
       })
     const borrowing = borrow(inputs)
     return { borrowing, price: borrowing.loan.principal }
@@ -33,7 +34,7 @@ export function purchase(inputs: PurchaseInputs): { borrowing: Borrowing; price:
   if (solve === 'principal' ? inPercent && down.eq(1) : principal.lte(0))
     throw new Refusal({
       field: 'down',
-      message: 'Down payment must be less than the price, or there is nothing to borrow.',
+      message: 'Down payment must be less than the price, or there’s nothing to borrow.',
     })
   const borrowing = borrow({ ...inputs, principal })
   const { loan, money } = borrowing

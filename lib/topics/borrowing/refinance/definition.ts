@@ -13,16 +13,29 @@ export default defineCalculator({
   example: 'balance=300000&rate=7.25&term=27&newRate=6&newTerm=30&fees=6000',
   results: {
     saving: {
-      label: 'Saved in all, after fees',
+      label: 'Total saving, after fees',
       phrase: 'saving',
       kind: 'money',
       best: { is: 'highest', verb: 'saves the most' },
     },
-    breakEven: { label: 'Break-even month', kind: 'count', best: QUICKEST },
-    payment: { label: 'Payment now', kind: 'money' },
+    breakEven: { label: 'Months to break even', kind: 'count', best: QUICKEST },
+    payment: { label: 'Current payment', kind: 'money' },
     newPayment: { label: 'New payment', kind: 'money' },
   },
   headline: () => 'saving',
+  next: ({ balance, fees, financeFees, newRate }, { payment, newPayment }) =>
+    newPayment && payment?.gt(newPayment)
+      ? {
+          question: 'What if you kept paying the same on the new loan?',
+          topic: 'loan',
+          inputs: {
+            solve: 'term',
+            principal: financeFees === 'yes' ? balance.plus(fees) : balance,
+            rate: { rate: newRate },
+            payment,
+          },
+        }
+      : undefined,
 
   solve(inputs) {
     const refinancing = refinance(inputs)

@@ -26,6 +26,7 @@ export function explainRefinancing({
       : `the payment ${drop > 0n ? 'falls' : 'rises'} by ${size(drop)}`
   const paymentLine = ({ principal, rate, count, payment }: Loan): string =>
     `${money.figure(principal)} at ${format.percent(rate.annual)} over ${format.count(count, 'month')}: ${money.figure(payment)}`
+  const until = (month: number): string => format.span(month / 12)
   const longer = next.loan.count - old.loan.count
   return {
     sentence:
@@ -34,7 +35,7 @@ export function explainRefinancing({
         : saving > 0n
           ? {
               before: 'Refinancing saves',
-              after: `after fees. You are ahead from month ${breakEven}, and ${payment}`,
+              after: `${fees > 0n ? `after fees. You break even in ${until(breakEven!)}, and` : 'if there are no fees, and'} ${payment}`,
             }
           : {
               before: 'Refinancing costs',
@@ -48,15 +49,15 @@ export function explainRefinancing({
         `The lower payment costs more in all, because you pay for ${format.span(longer / 12)} longer.`,
       saving < 0n &&
         breakEven !== undefined &&
-        `You would be ahead from month ${breakEven} until month ${months.findLast(({ ahead }) => ahead >= 0n)!.number}, if you repaid the loan then.`,
+        `You’d come out ahead only if you repaid the loan between ${until(breakEven)} and ${until(months.findLast(({ ahead }) => ahead >= 0n)!.number)} from now.`,
       saving > 0n &&
         longer < 0 &&
         (next.loan.rate.annual.gte(old.loan.rate.annual)
-          ? 'The rate is no lower, so this saving comes only from paying sooner. Paying extra on the loan that you have would save at least as much.'
-          : 'Part of this comes from the shorter term, which you could also get by paying extra on the loan that you have.'),
+          ? 'The rate is no lower, so this saving comes only from paying sooner. Paying extra on your current loan would save at least as much.'
+          : 'Part of this comes from the shorter term, which you could also get by paying extra on your current loan.'),
       saving >= 0n &&
         breakEven! > 1 &&
-        `If you sell or refinance again before month ${breakEven}, you lose money.`,
+        `If you sell or refinance again within ${until(breakEven!)}, you lose money.`,
     ],
     conventions: [
       'Both loans are paid monthly at a fixed rate, with each month’s interest rounded.',
@@ -87,13 +88,20 @@ export function explainRefinancing({
   }
 }
 
-export function refinancingPlot({ fees, months, breakEven, saving, money }: Refinancing): Plot {
+export function refinancingPlot({
+  inputs: { format },
+  fees,
+  months,
+  breakEven,
+  saving,
+  money,
+}: Refinancing): Plot {
   const at = ({ number, ahead }: { number: number; ahead: MinorUnits }): Point =>
     point(number / 12, money.amount(ahead))
   return {
     kind: 'plot',
     title: 'Interest saved so far, less the fees',
-    summary: `${breakEven ? `You break even in month ${breakEven}` : 'You never break even'}, and end at ${money.text(saving)}.`,
+    summary: `${breakEven ? `You break even in ${format.span(breakEven / 12)}` : 'You never break even'}, and end at ${money.text(saving)}.`,
     traces: [
       {
         name: 'Ahead by',
@@ -107,7 +115,7 @@ export function refinancingPlot({ fees, months, breakEven, saving, money }: Refi
       breakEven !== undefined &&
         breakEven < months.length && {
           at: at(months[breakEven - 1]!),
-          label: `Even in month ${breakEven}`,
+          label: `Break even in\n${format.span(breakEven / 12)}`,
         },
     ]),
   }

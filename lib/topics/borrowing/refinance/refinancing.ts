@@ -8,20 +8,21 @@ import { countPayments, type Loan, NO_CHANGES, repay } from '../../../interest/l
 import { solvePayment } from '../../../interest/loan-solvers'
 import type { MinorUnits } from '../../../interest/minor-units'
 import { nominal } from '../../../interest/rate'
-import { rateField } from '../../fields/rate'
+import { loanRateField } from '../../fields/rate'
 import { termFields, termOf } from '../../fields/term'
 import { type Money, moneyIn } from '../money'
 
 export const REFINANCE_FIELDS = {
   balance: moneyField({
     label: 'What you owe now',
+    ifEmpty: 'Enter what you owe now.',
     sign: 'positive',
     payable: true,
     slider: [10_000, 1_500_000],
   }),
-  rate: rateField({ label: 'Rate now' }),
-  ...termFields({ label: 'Time left' }),
-  newRate: percentField({ label: 'New rate', slider: [0, 15] }),
+  rate: loanRateField({ label: 'Current rate', usualUpTo: 36 }),
+  ...termFields({ label: 'Time left', usual: { mostYears: 50 } }),
+  newRate: percentField({ label: 'New rate', slider: [0, 15], isUnsigned: true, usualUpTo: 36 }),
   newTerm: yearsField({ label: 'New term', range: [0.1, 100], slider: [1, 40] }),
   fees: moneyField({
     label: 'Fees and closing costs',

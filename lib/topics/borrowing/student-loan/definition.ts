@@ -5,70 +5,73 @@ import { ZERO } from '../../../interest/decimal'
 import { type DeferredLoan, repayDeferred } from '../../../interest/deferred-loan'
 import { LIMITS } from '../../../interest/limits'
 import { countPayments } from '../../../interest/loan'
-import { rateField } from '../../fields/rate'
+import { loanRateField } from '../../fields/rate'
 import { termFields, termOf } from '../../fields/term'
 import { extraField } from '../loan-fields'
 import { LOAN_RESULTS } from '../loan-results'
 import { moneyIn } from '../money'
+import { payingMore } from '../next-questions'
 import { debtParts } from '../pictures'
 import { ledgerSolution, withoutExtras } from '../solution'
 import { explainDeferred, scheduleNote, timetable } from './explain'
 import { sheetOf } from './sheet'
 
-const group = 'Subsidy and capitalization'
+const group = 'Interest before you start paying'
+
+const FIELDS = {
+  principal: moneyField({
+    label: 'Amount borrowed',
+    sign: 'positive',
+    slider: [2000, 250_000],
+    payable: true,
+  }),
+  rate: loanRateField({ benchmark: 'student' }),
+  ...termFields({ label: 'Repayment term', usual: { mostYears: 35 } }),
+  monthsBeforeRepayment: countField({
+    label: 'Time until you start paying',
+    hint: 'Your studies, plus any grace period.',
+    optional: true,
+    range: [0, LIMITS.years * 12],
+    unit: 'months',
+  }),
+  subsidized: choiceField({
+    label: 'Is it subsidized?',
+    group,
+    convention: true,
+    options: [
+      {
+        value: 'no',
+        label: 'No: interest builds from the start',
+        clause: 'the loan is not subsidized',
+      },
+      { value: 'yes', label: 'Yes: none until repayment', clause: 'the loan is subsidized' },
+    ],
+  }),
+  capitalize: choiceField({
+    label: 'Is that interest added to the loan (capitalized)?',
+    group,
+    convention: true,
+    options: [
+      {
+        value: 'no',
+        label: 'No: you owe it, but it doesn’t grow',
+        clause: 'unpaid interest is not capitalized',
+      },
+      {
+        value: 'yes',
+        label: 'Yes: you pay interest on it too',
+        clause: 'unpaid interest is capitalized',
+      },
+    ],
+  }),
+  extra: { ...extraField, group: 'Extra payments' },
+}
 
 export default defineCalculator({
   topic: 'student-loan',
   name: 'Student loan',
   product: 'loan',
-  fields: {
-    principal: moneyField({
-      label: 'Amount borrowed',
-      sign: 'positive',
-      slider: [2000, 250_000],
-      payable: true,
-    }),
-    rate: rateField({ benchmark: 'student' }),
-    ...termFields({ label: 'Repayment term' }),
-    monthsBeforeRepayment: countField({
-      label: 'Time before repayment starts',
-      hint: 'Study, plus any grace period.',
-      optional: true,
-      range: [0, LIMITS.years * 12],
-      unit: 'months',
-    }),
-    subsidized: choiceField({
-      label: 'Subsidized',
-      group,
-      convention: true,
-      options: [
-        {
-          value: 'no',
-          label: 'No: interest builds from the start',
-          clause: 'the loan is not subsidized',
-        },
-        { value: 'yes', label: 'Yes: none until repayment', clause: 'the loan is subsidized' },
-      ],
-    }),
-    capitalize: choiceField({
-      label: 'Unpaid interest is capitalized',
-      group,
-      convention: true,
-      options: [
-        {
-          value: 'no',
-          label: 'No: it is owed, but bears no interest',
-          clause: 'unpaid interest is not capitalized',
-        },
-        {
-          value: 'yes',
-          label: 'Yes: it is added to the principal',
-          clause: 'unpaid interest is capitalized',
-        },
-      ],
-    }),
-    extra: extraField,
-  },
+  fields: FIELDS,
   example: 'principal=27000&rate=6.5&term=10&monthsBeforeRepayment=30',
   results: {
     payment: { label: 'Monthly payment', kind: 'money' },
@@ -80,8 +83,12 @@ export default defineCalculator({
     finalPayment: { label: 'Last payment', kind: 'money', isMinor: true },
   },
   headline: () => 'payment',
-
   decidedBy: () => ['interest'],
+  next: ({ extra, rate, format }, { payment }) =>
+    extra.isZero() && rate.gt(0)
+      ? payingMore({ topic: 'student-loan', fields: FIELDS, payment, format })
+      : undefined,
+
   solve(inputs) {
     const { format } = inputs
     const money = moneyIn(format)

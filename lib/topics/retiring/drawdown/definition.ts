@@ -2,6 +2,7 @@ import { BEST_PAYING, defineCalculator } from '../../../calculator/calculator'
 import type { Sheet } from '../../../calculator/sheet'
 import { moneyAmounts, parts } from '../../../chart/amounts'
 import type { Plot } from '../../../chart/model'
+import { withoutCents } from '../../../format/format'
 import { Decimal } from '../../../interest/decimal'
 import { duration } from '../../../interest/duration'
 import { PER_YEAR } from '../../../interest/frequency'
@@ -30,11 +31,22 @@ export default defineCalculator({
       kind: 'money',
       best: { is: 'lowest', verb: 'needs the least' },
     },
-    takenOut: { label: 'Taken out in all', kind: 'money' },
+    takenOut: { label: 'Total taken out', kind: 'money' },
     interest: { label: 'Growth along the way', kind: 'money' },
   },
   headline: ({ solve }) =>
     solve === 'withdrawal' || solve === 'principal' ? solve : 'withdrawalCount',
+  isBankless: true,
+  // Anyone who gave their savings has them already.
+  next: ({ solve }, { principal }) =>
+    solve === 'principal'
+      ? {
+          question: 'How much a month would save that in 20 years?',
+          topic: 'savings-goal',
+          inputs: { futureValue: principal, term: 20 },
+          keeps: ['rate', 'rateType', 'compounding'],
+        }
+      : undefined,
 
   solve(inputs) {
     const drawdown = drawDown(inputs)
@@ -42,7 +54,7 @@ export default defineCalculator({
     const { end, years, frequency } = phase.projection
     const takenOut = years[0]!.from.deposited.minus(end.deposited)
     const interest = interestOver({ from: years[0]!.from, to: end })
-    const amount = moneyAmounts(inputs.format)
+    const amount = moneyAmounts(withoutCents(inputs.format))
     return {
       values: {
         principal,
@@ -58,6 +70,7 @@ export default defineCalculator({
           : {},
       explain: () => ({
         ...explainDrawdown(drawdown),
+        rough: ['takenOut', 'interest'],
         labels: {
           ...(inputs.solve !== 'principal' && { principal: 'Savings' }),
           ...(count === Infinity && {
@@ -86,11 +99,13 @@ function drawdownPlot({ inputs: { format }, phase: { projection }, count }: Draw
   const points = balancePoints([projection])
   const span = format.span(count < Infinity ? count / PER_YEAR[projection.frequency] : YEARS_SHOWN)
   const label =
-    count < Infinity ? `Lasts ${span}` : `${format.money(projection.end.balance)} after ${span}`
+    count < Infinity
+      ? `Lasts ${span}`
+      : `${withoutCents(format).money(projection.end.balance)}\nafter ${span}`
   return {
     kind: 'plot',
     title: 'What is left',
-    summary: `${label}.`,
+    summary: `${label.replace('\n', ' ')}.`,
     traces: [{ name: 'Balance', tone: 'third', style: 'area', points }],
     marks: [{ at: points.at(-1)!, label }],
   }

@@ -3,6 +3,7 @@ import { once } from '../../../calculator/once'
 import { Refusal } from '../../../calculator/refusal'
 import { rounded, type Sheet } from '../../../calculator/sheet'
 import { moneyAmounts, parts } from '../../../chart/amounts'
+import { withoutCents } from '../../../format/format'
 import { PER_YEAR } from '../../../interest/frequency'
 import { factorFormula, type Phase, phaseRows, phaseSchedule } from '../phases'
 import { explainRetirement, retirementPlot } from './explain'
@@ -22,7 +23,7 @@ export default defineCalculator({
       best: RICHEST,
     },
     realWithdrawal: {
-      label: 'A month, in today’s money',
+      label: 'Monthly income, in today’s money',
       phrase: 'monthly income in today’s money',
       kind: 'money',
       best: BEST_PAYING,
@@ -31,8 +32,21 @@ export default defineCalculator({
   },
   headline: () => 'balance',
   decidedBy: () => ['realWithdrawal'],
+  isBankless: true,
+  next: ({ rate, retiredRate }, { balance, withdrawal }) => ({
+    question: 'How long would it last if you took more, or less?',
+    topic: 'drawdown',
+    inputs: {
+      principal: balance,
+      withdrawal,
+      rate: { rate: retiredRate ?? rate },
+      withdrawalTiming: 'start',
+    },
+    keeps: ['inflation'],
+  }),
 
-  solve(inputs) {
+  solve(typed) {
+    const inputs = { ...typed, format: withoutCents(typed.format) }
     checkAges(inputs)
     const plan = retire(inputs)
     if (plan.withdrawal.isZero())

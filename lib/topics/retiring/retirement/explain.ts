@@ -15,15 +15,16 @@ export function explainRetirement(plan: Retirement, worse: Retirement): Explanat
   const exactly = (value: Decimal): string => precise({ value, format })
   return {
     sentence: {
-      before: `At ${retireAge} you will have`,
-      after: `which pays ${format.money(realIncome(plan))} a month${inflation.isZero() ? '' : ' in today’s money'}, until you are ${untilAge}`,
+      before: `At ${retireAge}, you could have`,
+      after: `which pays ${format.money(realIncome(plan))} a month${inflation.isZero() ? '' : ' in today’s money'}, until you’re ${untilAge}`,
     },
+    rough: ['balance', 'withdrawal', 'realWithdrawal'],
     minor: inflation.isZero() ? ['realWithdrawal'] : [],
     notes: [
-      `If returns were two points lower (${format.percent(rate.minus(TWO_POINTS))}), you would have ${format.money(worse.balance)}, which pays ${format.money(realIncome(worse))} a month${inflation.isZero() ? '' : ' in today’s money'}.`,
+      `If your return were only ${format.percent(rate.minus(TWO_POINTS))}, you’d have ${format.money(worse.balance)}, which pays ${format.money(realIncome(worse))} a month${inflation.isZero() ? '' : ' in today’s money'}.`,
       inflation.isZero() &&
         'No inflation is counted. Unless your return is after inflation, the money will buy less than this suggests.',
-      `${STEADY_RETURN} Social Security and any other pension come on top.`,
+      `${STEADY_RETURN} This leaves out Social Security and any other pension.`,
     ],
     conventions: [
       `Returns compound once a year. Deposits come at the ${inputs.depositTiming} of each ${FREQUENCY_WORDS[inputs.depositFrequency].period}.`,
@@ -58,7 +59,7 @@ export function explainRetirement(plan: Retirement, worse: Retirement): Explanat
 }
 
 export function retirementPlot(plan: Retirement, worse: Retirement): Plot {
-  const { format, age, retireAge, untilAge } = plan.inputs
+  const { format, age, retireAge, untilAge, rate } = plan.inputs
   const byAge = ({ saved, spent }: Retirement): Point[] =>
     balancePoints([saved, spent()]).map(([years, balance]) => [years + Number(age), balance])
   return {
@@ -67,8 +68,13 @@ export function retirementPlot(plan: Retirement, worse: Retirement): Plot {
     summary: `They reach ${format.money(plan.balance)} at ${retireAge}, and are spent by ${untilAge}.`,
     across: 'age',
     traces: [
-      { name: 'Savings', tone: 'third', style: 'area', points: byAge(plan) },
-      { name: 'Two points less', tone: 'second', style: 'dashed', points: byAge(worse) },
+      { name: `At ${format.percent(rate)}`, tone: 'third', style: 'area', points: byAge(plan) },
+      {
+        name: `At ${format.percent(rate.minus(TWO_POINTS))}`,
+        tone: 'second',
+        style: 'dashed',
+        points: byAge(worse),
+      },
     ],
     marks: [
       {

@@ -32,7 +32,7 @@ export function checkAges({
   if (retireAge.lt(age))
     throw new Refusal({
       field: 'retireAge',
-      message: 'Enter an age that is not before your age now.',
+      message: 'Enter an age that’s at least your own.',
     })
   if (untilAge.lte(retireAge))
     throw new Refusal({ field: 'untilAge', message: 'Enter an age after you retire.' })

@@ -32,7 +32,7 @@ export function convert({
 }): Solution<Name> {
   const effective = effectiveRate({ rate })
   const converted = convertRate({ rate, type: 'nominal', compounding: to }).annual
-  const stated = `${format.percent(rate.annual)}${rate.type === 'effective' ? ` ${format.local('APY')}` : `, ${compoundedWords(rate.compounding)},`}`
+  const stated = `${format.percent(rate.annual)}${rate.type === 'effective' ? ' APY' : `, ${compoundedWords(rate.compounding)},`}`
   const sample = (): Saving =>
     save({ plan: { principal: new Decimal(SAMPLE), rate, term: ONE_YEAR }, format })
 
@@ -45,7 +45,7 @@ export function convert({
         sentence: {
           before: `${stated} is the same as`,
           after: isToEffective
-            ? `${format.local('APY')}, the effective yearly rate`
+            ? 'APY, with a year’s compounding included'
             : `nominal, ${compoundedWords(to)}`,
         },
         minor: to === 'annually' ? ['convertedRate'] : [],
@@ -79,7 +79,7 @@ export function convert({
             title: 'At every compounding',
             columns: [
               'Nominal rate equal to yours',
-              `${format.local('APY')} of ${format.percent(rate.annual)} nominal`,
+              `What ${format.percent(rate.annual)} nominal comes to`,
             ],
             chosen: rate.type === 'effective' ? to : rate.compounding,
             cellsFor: (compounding) => [

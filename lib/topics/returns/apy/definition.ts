@@ -3,6 +3,7 @@ import { countField, moneyField } from '../../../input/number-fields'
 import { LIMITS } from '../../../interest/limits'
 import { compoundingField, rateField, rateOf, rateTypeField } from '../../fields/rate'
 import { solveField, whenSolving } from '../../fields/solve'
+import { doubling } from '../../next-questions'
 import { convert } from './convert'
 import { fromEarnings } from './earned'
 
@@ -15,13 +16,13 @@ export default defineCalculator({
   fields: {
     solve: solveField({
       convert: 'Convert a rate',
-      earned: 'APY from interest earned',
+      earned: 'Find it from interest',
     }),
     rate: rateField({ benchmark: 'saving', ...converting }),
     rateType: rateTypeField(converting),
     compounding: compoundingField(converting),
     to: compoundingField({
-      label: 'Convert to',
+      label: 'Convert it to a rate compounded',
       convention: false,
       ...converting,
     }),
@@ -36,14 +37,15 @@ export default defineCalculator({
   },
   example: 'rate=5&compounding=monthly&principal=1000&interest=25&days=182',
   results: {
-    effectiveRate: { label: 'Effective rate (APY)', kind: 'rate', best: BEST_PAYING },
-    convertedRate: { label: 'Nominal rate', kind: 'rate' },
+    effectiveRate: { label: 'APY', kind: 'rate', best: BEST_PAYING },
+    convertedRate: { label: 'Rate before compounding', kind: 'rate' },
   },
   headline: ({ solve, rateType, to }) =>
     solve === 'convert' && (rateType === 'effective' || to !== 'annually')
       ? 'convertedRate'
       : 'effectiveRate',
   decidedBy: () => ['effectiveRate'],
+  next: (_, { effectiveRate }) => doubling(effectiveRate),
   solve: (inputs) =>
     inputs.solve === 'earned' ? fromEarnings(inputs) : convert({ ...inputs, rate: rateOf(inputs) }),
 })

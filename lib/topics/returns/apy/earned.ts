@@ -28,7 +28,7 @@ export function fromEarnings({
       return {
         sentence: {
           before: `${format.amount(interest)} earned on ${format.amount(principal)} in ${format.count(days, 'day')} is`,
-          after: `${format.local('APY')}, the effective yearly rate`,
+          after: 'APY, with a year’s compounding included',
         },
         conventions: [
           'The formula of Regulation DD, Appendix A, on a 365-day year.',

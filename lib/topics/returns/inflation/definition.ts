@@ -26,16 +26,16 @@ export default function inflationCalculator(...indexes: DatedSeries[]): Calculat
         isTabs: true,
         options: [
           { value: 'cpi', label: 'Past prices' },
-          { value: 'rate', label: 'A yearly rate' },
+          { value: 'rate', label: 'A steady rate' },
         ],
       }),
       amount: moneyField({ label: 'Amount' }),
       from: periodField({
-        label: 'From year or month',
+        label: 'From (year or month)',
 
         applies: byIndex,
       }),
-      to: periodField({ label: 'To year or month', applies: byIndex }),
+      to: periodField({ label: 'To (year or month)', applies: byIndex }),
       index: choiceField({
         label: 'Whose prices',
         applies: byIndex,
@@ -49,7 +49,7 @@ export default function inflationCalculator(...indexes: DatedSeries[]): Calculat
     },
     example: `amount=100&from=2000&to=${seriesOf('us-cpi-u').asOf}&rate=3&term=20`,
     // One country's prices say nothing of another's currency.
-    exampleIn: (currency) => {
+    exampleIn: ({ currency }) => {
       const index = indexFor(currency)
       return index ? `index=${index}&to=${seriesOf(index).asOf}` : 'basis=rate'
     },
@@ -65,9 +65,18 @@ export default function inflationCalculator(...indexes: DatedSeries[]): Calculat
         kind: 'money',
       },
       change: { label: 'Change in prices', kind: 'rate' },
-      annualRate: { label: 'Average inflation a year', kind: 'rate' },
+      annualRate: { label: 'Average annual inflation', kind: 'rate' },
     },
     headline: () => 'value',
+    isBankless: true,
+    next: (_, { annualRate }) =>
+      annualRate?.gt(0)
+        ? {
+            question: 'Would 4% on savings beat that inflation?',
+            topic: 'real-return',
+            inputs: { rate: 4, inflation: { rate: annualRate } },
+          }
+        : undefined,
     solve: (inputs) =>
       inputs.basis === 'cpi'
         ? byPriceIndex({ ...inputs, series: seriesOf(inputs.index) })

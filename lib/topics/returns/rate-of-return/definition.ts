@@ -10,6 +10,7 @@ import { dateOrderField } from '../../../statements/entries-field'
 import { flowsField } from '../../../statements/flows/flows'
 import { discountedSchedule } from '../../discounted-flows'
 import { precisePercent } from '../../growth/working'
+import { afterInflation } from '../../next-questions'
 import { discount, equation, type Flow } from './explain'
 import { flowsPlot, returnParts } from './pictures'
 import { sheetOf } from './sheet'
@@ -20,11 +21,12 @@ export default defineCalculator({
   fields: {
     flows: flowsField({
       label: 'Cash flows',
-      hint: 'A date and an amount on each line, or amounts alone. Money that you put in is negative. End with what it is worth now.',
+      hint: 'A date and an amount on each line, or amounts alone. Money you put in is negative. End with what it’s worth now.',
     }),
-    dateOrder: dateOrderField(),
+    dateOrder: dateOrderField({ group: 'Date order' }),
   },
-  example: new URLSearchParams({
+  example: '',
+  exampleRows: new URLSearchParams({
     flows: '2021-03-01 -10000\n2022-09-15 -2500\n2024-01-10 1500\n2026-03-01 14800',
   }).toString(),
   results: {
@@ -34,6 +36,9 @@ export default defineCalculator({
     gain: { label: 'Gain', kind: 'money' },
   },
   headline: () => 'rate',
+  isBankless: true,
+  // Without dates, the rate is for a period of no known length.
+  next: ({ flows }, { rate }) => (flows.rows[0]?.date ? afterInflation(rate) : undefined),
 
   solve({ flows: { rows, remarks }, format }) {
     const start = rows[0]?.date

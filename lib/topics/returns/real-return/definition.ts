@@ -7,6 +7,7 @@ import type { Position } from '../../../interest/savings-account'
 import { inflationField, rateField, taxField } from '../../fields/rate'
 import { rateCell } from '../../growth/formulas'
 import { onePlus, operand, precisePercent } from '../../growth/working'
+import { doubling } from '../../next-questions'
 import { follow } from '../../saving/pictures'
 import { save, type Saving } from '../../saving/saving'
 import { savingsColumns, savingsSchedule } from '../../saving/schedule'
@@ -20,8 +21,8 @@ export default defineCalculator({
   name: 'Real return',
   fields: {
     rate: rateField({
-      label: 'Yearly return',
-      hint: 'The effective rate (APY), before tax.',
+      label: 'Annual return',
+      hint: 'For savings, the APY before tax.',
       benchmark: 'saving',
     }),
     tax: taxField({ slider: [0, 50] }),
@@ -39,6 +40,11 @@ export default defineCalculator({
     breakEvenRate: { label: 'Return needed to break even', kind: 'rate' },
   },
   headline: () => 'realRate',
+  isBankless: true,
+  next: (_, { realRate: rate }) => {
+    const next = doubling(rate)
+    return next && { ...next, question: 'How soon would your buying power double?' }
+  },
 
   solve({ rate: annual, tax, inflation, format }) {
     const rate = afterTax({ rate: nominal({ annual, compounding: 'annually' }), tax })

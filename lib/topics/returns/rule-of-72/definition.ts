@@ -5,7 +5,7 @@ import { point } from '../../../chart/points'
 import { rateConvention, rateWords, termWords } from '../../../format/interest-words'
 import { Decimal } from '../../../interest/decimal'
 import { duration, yearsIn } from '../../../interest/duration'
-import { nominal, rateFromGrowth, withinLimits } from '../../../interest/rate'
+import { effectiveRate, nominal, rateFromGrowth, withinLimits } from '../../../interest/rate'
 import { doublingTime } from '../../../interest/savings-solvers'
 import { compoundingField, rateField } from '../../fields/rate'
 import { solveField, unlessSolving } from '../../fields/solve'
@@ -17,6 +17,7 @@ import {
   rateFromGrowthFormula,
 } from '../../growth/formulas'
 import { rateFromGrowthLine } from '../../growth/working'
+import { afterInflation } from '../../next-questions'
 import { follow } from '../../saving/pictures'
 import { save, type Saving } from '../../saving/saving'
 import { savingsSchedule } from '../../saving/schedule'
@@ -43,6 +44,11 @@ export default defineCalculator({
     ruleRate: { label: 'By the rule of 72', phrase: 'rule’s estimate', kind: 'rate' },
   },
   headline: ({ solve }) => (solve === 'rate' ? 'rate' : 'years'),
+  isBankless: true,
+  next: (inputs, { rate = inputs.rate }) =>
+    afterInflation(
+      effectiveRate({ rate: nominal({ annual: rate, compounding: inputs.compounding }) }),
+    ),
 
   solve(inputs) {
     const { format, compounding } = inputs

@@ -6,30 +6,35 @@ import { countField, moneyField } from '../../../input/number-fields'
 import { type Compounding, isCounted } from '../../../interest/frequency'
 import { LIMITS } from '../../../interest/limits'
 import { effectiveRate } from '../../../interest/rate'
+import { BANKS_RULES } from '../../fields/folds'
 import { compoundingField, rateField, rateOf, rateTypeField } from '../../fields/rate'
-import { timeFields, timeOf } from '../../fields/time'
+import { timeFields, timeOf, timeRemarks } from '../../fields/time'
 import { effectiveFormula, rateCell } from '../../growth/formulas'
+import { afterInflation } from '../../next-questions'
 import { save } from '../saving'
 import { savingsSolution } from '../solution'
 import { brokenSolution } from './broken-period'
 import { withPenalty } from './early-withdrawal'
 
-const DATES = 'Dates and odd days'
-const months = { group: 'Early withdrawal', range: [0, LIMITS.years * 12], unit: 'months' } as const
+const months = {
+  group: 'Taking the money out early',
+  range: [0, LIMITS.years * 12],
+  unit: 'months',
+} as const
 
 export default defineCalculator({
   topic: 'cd',
   name: 'Certificate of deposit',
   product: 'savings',
   fields: {
-    principal: moneyField({ label: 'Deposit' }),
+    principal: moneyField({ label: 'Amount deposited' }),
     rate: rateField({ benchmark: 'cd' }),
-    rateType: rateTypeField({ hint: 'US banks advertise the APY.' }),
-    ...timeFields({ group: DATES }),
+    rateType: rateTypeField({ group: BANKS_RULES }),
+    ...timeFields({ group: BANKS_RULES, usual: { mostYears: 11 } }),
     compounding: compoundingField(),
     brokenPeriod: choiceField({
       label: 'Days left over after whole periods',
-      group: DATES,
+      group: BANKS_RULES,
       convention: true,
       applies: ({ compounding }) => isCounted(compounding as Compounding),
       options: [
@@ -41,28 +46,35 @@ export default defineCalculator({
         },
       ],
     }),
-    withdrawAfter: orNone(countField({ label: 'Withdraw after', ...months })),
+    withdrawAfter: orNone(countField({ label: 'Take it out after', ...months })),
     penaltyMonths: countField({
       label: 'Penalty',
-      hint: 'In months of interest. 90 days is about 3.',
+      hint: 'How many months’ interest you lose. 90 days is about 3.',
       optional: true,
       ...months,
     }),
   },
   example: 'principal=10000&rate=4&rateType=effective&term=24&termUnit=months&compounding=monthly',
-  exampleIn: (currency) => currency === 'INR' && 'rate=7&rateType=nominal&compounding=quarterly',
   results: {
     futureValue: { label: 'Value at maturity', kind: 'money', best: RICHEST },
     interest: { label: 'Interest at maturity', kind: 'money' },
     effectiveRate: { label: 'APY', kind: 'rate', best: BEST_PAYING },
     penalty: { label: 'Early withdrawal penalty', kind: 'money' },
-    proceeds: { label: 'Paid out on early withdrawal', phrase: 'early payout', kind: 'money' },
-    safeMonth: { label: 'Deposit is safe from month', phrase: 'first safe month', kind: 'count' },
+    proceeds: { label: 'What you get if you leave early', phrase: 'early payout', kind: 'money' },
+    safeMonth: {
+      label: 'Months until you’d get it all back',
+      phrase: 'first safe month',
+      kind: 'count',
+    },
   },
   headline: () => 'futureValue',
 
   // A longer term ends with more at any rate, so the yield decides.
   decidedBy: () => ['effectiveRate'],
+  remarks: timeRemarks,
+  next: ({ withdrawAfter }, { effectiveRate: rate }) =>
+    withdrawAfter ? undefined : afterInflation(rate),
+
   solve(inputs) {
     const { format, principal, penaltyMonths } = inputs
     const time = timeOf(inputs)

@@ -33,7 +33,7 @@ export function withPenalty(usual: Solution, { deposit, month, format }: Request
   if (month?.gt(length))
     throw new Refusal({
       field: 'withdrawAfter',
-      message: `Withdraw after must be ${format.count(length, 'month')} or less, which is when the CD matures.`,
+      message: `The CD matures after ${format.count(length, 'month')}. Enter that or less.`,
     })
   const isEarly = month?.lt(length) ?? false
   const hasPenalty = penaltyMonths.gt(0)
@@ -54,7 +54,7 @@ export function withPenalty(usual: Solution, { deposit, month, format }: Request
         ? {
             before: `Cashing in ${format.amount(principal)} after ${format.count(month!, 'month')} pays`,
             result: 'proceeds',
-            after: `after a penalty of ${format.money(withdrawal!.penalty)}`,
+            after: `once you’ve paid a penalty of ${format.money(withdrawal!.penalty)}`,
           }
         : sentence,
       minor: present([...minor, isEarly && 'interest']),
@@ -111,7 +111,9 @@ function penaltyPlot({
       { name: 'Interest', tone: 'accent', points: gainLess(ZERO) },
       { name: 'After the penalty', tone: 'second', style: 'dashed', points: gainLess(penalty) },
     ],
-    marks: safe ? [{ at: point(safeMonth / 12, safe), label: `Safe from month ${safeMonth}` }] : [],
+    marks: safe
+      ? [{ at: point(safeMonth / 12, safe), label: `All back from\nmonth ${safeMonth}` }]
+      : [],
   }
 }
 

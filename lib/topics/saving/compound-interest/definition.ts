@@ -1,21 +1,20 @@
 import { amend } from '../../../calculator/amend'
 import { defineCalculator, RICHEST } from '../../../calculator/calculator'
 import { percentField } from '../../../input/number-fields'
+import { yearsIn } from '../../../interest/duration'
 import { afterTax, effectiveRate, growthFactor, nominal } from '../../../interest/rate'
+import { BANKS_RULES } from '../../fields/folds'
 import { inflationField, rateTypeField, taxField } from '../../fields/rate'
-import {
-  CONVENTIONS_GROUP,
-  depositFields,
-  growthFields,
-  planOf,
-  startingAmountField,
-} from '../fields'
+import { timeOf, timeRemarks } from '../../fields/time'
+import { afterInflation } from '../../next-questions'
+import { depositFields, growthFields, planOf, startingAmountField } from '../fields'
 import { LASTS_FOR, save } from '../saving'
 import { savingsSolution } from '../solution'
 import { explainAccount } from './explain'
 import { sheetOf } from './sheet'
 
-const group = 'Yearly rise, tax and inflation'
+const group = 'Tax, inflation and rising deposits'
+const { deposit, depositFrequency, depositTiming } = depositFields({ timingGroup: BANKS_RULES })
 
 export default defineCalculator({
   topic: 'compound-interest',
@@ -23,17 +22,19 @@ export default defineCalculator({
   product: 'savings',
   fields: {
     principal: startingAmountField,
+    deposit,
+    depositFrequency,
     ...growthFields,
-    rateType: rateTypeField({ group: CONVENTIONS_GROUP }),
-    ...depositFields({ timingGroup: CONVENTIONS_GROUP }),
+    tax: taxField({ group }),
+    inflation: inflationField({ group }),
     depositGrowth: percentField({
-      label: 'Yearly rise in the deposit',
+      label: 'Raise the deposit each year by',
       optional: true,
       range: [0, 10_000],
       group,
     }),
-    tax: taxField({ group }),
-    inflation: inflationField({ group }),
+    rateType: rateTypeField({ group: BANKS_RULES }),
+    depositTiming,
   },
   example: 'principal=10000&rate=5&term=10&compounding=monthly&deposit=200',
   results: {
@@ -44,14 +45,29 @@ export default defineCalculator({
       label: 'Total deposits',
       phrase: 'sum of the deposits',
       kind: 'money',
-      best: { is: 'lowest', verb: 'asks the least of you' },
+      best: { is: 'lowest', verb: 'needs the least from you' },
     },
-    effectiveRate: { label: 'Effective yearly rate', kind: 'rate' },
+    effectiveRate: { label: 'APY', kind: 'rate' },
     realValue: { label: 'In today’s money', phrase: 'value in today’s money', kind: 'money' },
   },
   headline: () => 'futureValue',
-
   decidedBy: () => ['futureValue', 'lastsFor'],
+  remarks: timeRemarks,
+  // An income is a question for someone who has saved for years, and `/drawdown` takes no tax.
+  next: (inputs, { futureValue, effectiveRate: rate }) =>
+    futureValue &&
+    rate &&
+    inputs.deposit.gt(0) &&
+    inputs.tax.isZero() &&
+    yearsIn(timeOf(inputs).term).gte(10)
+      ? {
+          question: 'What income would that pay for 25 years?',
+          topic: 'drawdown',
+          inputs: { solve: 'withdrawal', principal: futureValue, rate: { rate }, term: 25 },
+          keeps: inputs.inflation.gt(0) && inputs.inflation.lt(1) ? ['inflation'] : [],
+        }
+      : afterInflation(inputs.tax.isZero() && inputs.inflation.isZero() ? rate : undefined),
+
   solve(inputs) {
     const { format, tax, inflation } = inputs
     const { rate, time, deposits, ...plan } = planOf(inputs)

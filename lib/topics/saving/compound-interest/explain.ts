@@ -42,7 +42,7 @@ export function explainAccount(account: TaxedAccount, usual: Explanation): Parti
     labels: {
       ...(isTaxed && {
         interest: 'Interest after tax',
-        effectiveRate: 'Effective rate before tax',
+        effectiveRate: 'APY, before tax',
       }),
       ...(deposits?.amount.lt(0) && { totalDeposits: 'Total withdrawals' }),
       ...(!hasInflation && { realValue: 'In today’s money, with no inflation' }),
@@ -104,7 +104,7 @@ function compareFrequencies({ saving, rate, tax }: TaxedAccount): Table {
   const { ranOut } = saving.projection
   return frequencyTable({
     title: 'If it compounded more or less often',
-    columns: ranOut ? ['Lasts', 'Withdrawn'] : ['Final balance', 'Against yours'],
+    columns: ranOut ? ['Lasts', 'Withdrawn'] : ['Final balance', 'Difference'],
     chosen:
       rate.type === 'effective' && rate.compounding !== 'simple' ? 'annually' : rate.compounding,
     cellsFor: ranOut ? lastingCells : balanceCells,

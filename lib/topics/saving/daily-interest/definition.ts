@@ -1,5 +1,7 @@
 import { BEST_PAYING, defineCalculator } from '../../../calculator/calculator'
 import { isInterest } from '../../../statements/statement'
+import { daysRemark } from '../../fields/both-days'
+import { afterInflation } from '../../next-questions'
 import { workThrough } from './account'
 import { explainDaily } from './explain'
 import { DAILY_FIELDS } from './fields'
@@ -13,12 +15,9 @@ export default defineCalculator({
   topic: 'daily-interest',
   name: 'Daily interest',
   fields: DAILY_FIELDS,
-  example: new URLSearchParams({
+  example: 'principal=10000&rate=4&start=2026-01-01&end=2026-07-01',
+  exampleRows: new URLSearchParams({
     entries: '2026-01-15 2000\n2026-03-10 -1500\n2026-05-04 3000',
-    principal: '10000',
-    rate: '4',
-    start: '2026-01-01',
-    end: '2026-07-01',
   }).toString(),
   statements: {
     sample: SAMPLE_STATEMENT,
@@ -34,7 +33,7 @@ export default defineCalculator({
     tax: { label: 'Tax taken off', phrase: 'tax', kind: 'money' },
     balance: { label: 'Balance at the end', kind: 'money' },
     averageBalance: { label: 'Average daily balance', kind: 'money' },
-    effectiveRate: { label: 'Yield earned, a year', phrase: 'yield earned', kind: 'rate' },
+    effectiveRate: { label: 'APY earned', phrase: 'APY earned', kind: 'rate' },
     rate: {
       label: 'First rate, before compounding',
       phrase: 'first rate',
@@ -62,6 +61,9 @@ export default defineCalculator({
     days: { label: 'Days', phrase: 'number of days', kind: 'count', isMinor: true },
   },
   headline: ({ solve }) => (solve === 'rate' ? 'rate' : 'interest'),
+  remarks: (inputs) => [daysRemark(inputs)],
+  next: ({ account }, { effectiveRate }) =>
+    account === 'savings' ? afterInflation(effectiveRate) : undefined,
 
   solve(inputs) {
     const daily = workThrough(inputs)

@@ -17,17 +17,21 @@ import { letterFor, workingStep } from './working'
 export function explainDaily(daily: Daily): Explanation {
   const { inputs, run, periods, checked, rates, start, end, format, money } = daily
   const hasStated = periods.some(({ stated }) => stated)
+  const isDebt = inputs.account !== 'savings'
   const open = periods.at(-1)!
   const verdict = verdictOf(daily)
   const shown = daily.odd[0] ?? checked[0] ?? periods[0]!
   return {
     sentence: verdictSentence(daily, verdict) ?? {
-      before: `From ${format.date(dateOfDay(start))} to ${format.date(dateOfDay(end))}, it ${inputs.account === 'savings' ? 'earns' : 'costs'}`,
+      before: `In the ${format.count(end - start, 'day')} from ${format.date(dateOfDay(start))}${end > start ? ` through ${format.date(dateOfDay(end - 1))}` : ''}, it ${isDebt ? 'costs' : 'earns'}`,
       result: 'interest',
       after: `at ${rateText(daily, rates[0]!)}${rates.length > 1 ? ' at first' : ''}${daily.account.tiers.length > 0 ? ', with tiers' : ''}, on ${balanceText(daily)}${daily.account.tax ? ', after tax' : ''}`,
     },
-    labels: hasStated ? { interest: 'Our interest, with any not yet paid' } : {},
-    minor: present([hasStated && 'interest', hasStated && 'rate']),
+    labels: {
+      ...(hasStated && { interest: 'Our interest, with any not yet paid' }),
+      ...(isDebt && { effectiveRate: 'Annual cost, with compounding', balance: 'Owed at the end' }),
+    },
+    minor: present([hasStated && 'interest', hasStated && 'rate', isDebt && 'effectiveRate']),
     notes: [
       warningIn(inputs.entries.notes, format),
       ...verdictNotes(daily, verdict),
@@ -40,7 +44,7 @@ export function explainDaily(daily: Daily): Explanation {
       !hasStated &&
         !open.isCredited &&
         open.interest !== 0n &&
-        `${money.text(open.interest)} of that has built up but is not yet credited, so it is not in the balance.`,
+        `${money.text(open.interest)} of that has built up but hasn’t been added yet, so it isn’t in the balance.`,
       run.days.some(({ earning }) => earning === 0n) &&
         (run.balance < 0n || daily.account.opening < 0n) &&
         'A balance below zero is given no interest here.',
@@ -82,7 +86,7 @@ export function conventionsOf({
   return [
     account.yearLength === 'twelfths'
       ? `Interest is ${YEAR_WORDS.twelfths}.`
-      : `Each day’s closing balance ${earns} a day’s interest, on ${YEAR_WORDS[account.yearLength]}. The start date counts, and the end date does not.`,
+      : `Each day’s closing balance ${earns} a day’s interest, on ${YEAR_WORDS[account.yearLength]}. ${inputs.bothDays === 'yes' && inputs.end ? 'The start and end dates both count' : 'The start date counts, and the end date doesn’t'}.`,
     account.earnsNextDay
       ? 'An entry counts from the day after its date.'
       : isDebt

@@ -3,26 +3,34 @@ import { FREQUENCY_WORDS } from '../../../format/interest-words'
 import { capitalize } from '../../../format/words'
 import { choiceField } from '../../../input/choice-fields'
 import { dateField } from '../../../input/date-fields'
-import { orNone, repeated, type RowSet } from '../../../input/field'
+import { type Choices, type Field, orNone, repeated, type RowSet } from '../../../input/field'
 import { moneyField, percentField } from '../../../input/number-fields'
+import type { Decimal } from '../../../interest/decimal'
 import { LIMITS } from '../../../interest/limits'
 import { asKind } from '../../../statements/debts'
 import { dateOrderField, entriesField } from '../../../statements/entries-field'
 import type { AccountKind } from '../../../statements/statement'
+import { bothDaysField } from '../../fields/both-days'
 import { dailyCountField, rateChangeFields } from '../../fields/dated-rates'
-import { rateField, rateTypeField, taxField } from '../../fields/rate'
+import { BANKS_RULES } from '../../fields/folds'
+import { loanRateField, rateField, rateTypeField, taxField } from '../../fields/rate'
 import { whenSolving } from '../../fields/solve'
 
 const typedRate = { applies: whenSolving('interest') }
-const method = { group: 'How the bank works it out', ...typedRate }
+const method = { group: BANKS_RULES, ...typedRate }
 const changes = { group: 'Rate changes and tiers', ...typedRate }
-const ACCOUNT = 'Kind of account, and date order'
 export const CREDITED = { end: 'at the end', cycle: 'every month from the start date' }
 const TIERS: RowSet = { name: 'tiers', legend: 'Tiers', noun: 'tier', most: LIMITS.tiers }
 
+const RATES: Record<string, Field<Decimal>> = {
+  savings: rateField({ benchmark: 'saving' }),
+  card: loanRateField({ label: 'APR', slider: [0, 36] }),
+  loan: loanRateField(),
+}
+
 export const DAILY_FIELDS = {
   solve: choiceField({
-    label: 'Work out',
+    label: 'What to work out',
     isTabs: true,
     options: [
       { value: 'interest', label: 'The interest' },
@@ -30,35 +38,44 @@ export const DAILY_FIELDS = {
     ],
     infer: (has) => (has('entries') && !has('rate') ? 'rate' : 'interest'),
   }),
-  entries: entriesField({
-    label: 'Statement or entries',
-    hint: 'A date and an amount on each line. Money out is negative.',
-    orient: (statement, { account }) => asKind(statement, account as AccountKind),
+  account: choiceField({
+    label: 'Type of account',
+    options: [
+      { value: 'savings', label: 'Savings' },
+      { value: 'card', label: 'Credit card' },
+      { value: 'loan', label: 'Loan' },
+    ],
   }),
   principal: orNone(moneyField({ label: 'Balance at the start', sign: 'any', payable: true })),
-  rate: rateField({ benchmark: 'saving', ...typedRate }),
+  rate: { ...RATES.savings!, ...typedRate, variant: ({ account }: Choices) => RATES[account!]! },
   start: dateField({ label: 'Start date', optional: true }),
   end: dateField({ label: 'End date', optional: true }),
+  bothDays: bothDaysField(),
+  entries: entriesField({
+    label: 'Money in and out, if any',
+    hint: 'A date and an amount on each line, like 2026-03-24 500. What lowers the balance is negative.',
+    orient: (statement, { account }) => asKind(statement, account as AccountKind),
+  }),
   rateType: {
     ...rateTypeField(method),
     options: rateTypeField(method).options!.map((option) => ({ ...option, overrides: undefined })),
   },
   dayCount: dailyCountField(method),
   compounding: choiceField({
-    label: 'Interest earns interest',
+    label: 'Interest starts earning interest',
     convention: true,
     ...method,
     options: [
       {
         value: 'each-credit',
-        label: 'Once it is credited',
+        label: 'Once it’s added to the balance',
         clause: 'interest earns only once it is credited',
       },
       { value: 'daily', label: 'From the next day', clause: 'interest is compounded daily' },
     ],
   }),
   credit: choiceField({
-    label: 'Interest is credited',
+    label: 'Interest is added',
     convention: true,
     ...method,
     options: (['monthly', 'quarterly', 'annually', 'end', 'cycle'] as const).map((value) => {
@@ -70,11 +87,11 @@ export const DAILY_FIELDS = {
       account?.[0]?.trim().toLowerCase() === 'card' ? 'cycle' : 'monthly',
   }),
   earnsFrom: choiceField({
-    label: 'An entry counts from',
+    label: 'Money in or out counts from',
     convention: true,
     ...method,
     options: [
-      { value: 'same-day', label: 'Its own day', clause: 'an entry counts from its own day' },
+      { value: 'same-day', label: 'The same day', clause: 'an entry counts from its own day' },
       { value: 'next-day', label: 'The next day', clause: 'an entry counts from the next day' },
     ],
   }),
@@ -83,7 +100,7 @@ export const DAILY_FIELDS = {
     convention: true,
     ...method,
     options: [
-      { value: 'none', label: 'Is not rounded', clause: 'a day’s interest is not rounded' },
+      { value: 'none', label: 'Isn’t rounded', clause: 'a day’s interest is not rounded' },
       { value: 'cent', label: 'Is rounded', clause: 'each day’s interest is rounded' },
     ],
   }),
@@ -105,7 +122,7 @@ export const DAILY_FIELDS = {
       },
     ],
   }),
-  tax: taxField({ label: 'Tax taken off each credit', ...method }),
+  tax: taxField({ label: 'Tax taken off the interest', ...method }),
   creditDay: choiceField({
     label: 'The day interest is paid',
     ...method,
@@ -119,7 +136,7 @@ export const DAILY_FIELDS = {
     moneyField({ label: 'Balance of at least', sign: 'positive', payable: true, ...changes }),
     TIERS,
   ),
-  tierRate: repeated(percentField({ label: 'Earns', ...changes }), TIERS),
+  tierRate: repeated(percentField({ label: 'Rate', ...changes }), TIERS),
   tiering: choiceField({
     label: 'A tier’s rate is paid on',
     convention: true,
@@ -132,21 +149,12 @@ export const DAILY_FIELDS = {
       },
       {
         value: 'banded',
-        label: 'Only its own slice',
+        label: 'Only the part above that balance',
         clause: 'a tier’s rate is paid only on its own slice',
       },
     ],
   }),
-  account: choiceField({
-    label: 'Account',
-    group: ACCOUNT,
-    options: [
-      { value: 'savings', label: 'Savings' },
-      { value: 'card', label: 'Credit card' },
-      { value: 'loan', label: 'Loan' },
-    ],
-  }),
-  dateOrder: dateOrderField({ group: ACCOUNT }),
+  dateOrder: dateOrderField({ group: BANKS_RULES }),
 }
 
 export type DailyInputs = Inputs<typeof DAILY_FIELDS>

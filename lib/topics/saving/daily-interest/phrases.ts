@@ -19,8 +19,10 @@ export function rateText(
   { annual }: { annual: Decimal },
 ): string {
   const percent = annual.times(100).toDecimalPlaces(4)
-  const kind = inputs.account === 'savings' ? format.local('APY') : 'with compounding'
-  return `${format.fixed(percent, Math.max(2, percent.decimalPlaces()))}%${account.creditsPerYear ? ` ${kind}` : ''}`
+  const kind = inputs.account === 'savings' ? 'APY' : 'with compounding'
+  return format.local(
+    `${format.fixed(percent, Math.max(2, percent.decimalPlaces()))}%${account.creditsPerYear ? ` ${kind}` : ''}`,
+  )
 }
 
 export const balanceText = ({ account }: Daily): string =>

@@ -1,5 +1,6 @@
 import type { ScheduleSource, SourceRow } from '../../../calculator/schedule'
 import type { AccountDay } from '../../../interest/daily-account'
+import { type Decimal, sum } from '../../../interest/decimal'
 import { type MinorUnits, total } from '../../../interest/minor-units'
 import { dateOfDay } from '../../../interest/year-length'
 import { averageOf, type CheckedPeriod, type Daily, daysOf, periodName } from './daily'
@@ -11,6 +12,14 @@ export const DAY_PLACES = 2
 /** What is added to the balance as a period closes. */
 export function creditOf({ isCredited, stated, interest }: CheckedPeriod): MinorUnits {
   return isCredited ? (stated?.amount ?? interest) + (stated?.withheld ?? 0n) : 0n
+}
+
+/** In percent. */
+function averageRate(days: AccountDay[]): Decimal {
+  return sum(days.map(({ rate }) => rate))
+    .times(100)
+    .div(days.length)
+    .toDecimalPlaces(4)
 }
 
 /** A row for each period, which opens out into its days. */
@@ -49,7 +58,7 @@ export function dailySchedule(daily: Daily): ScheduleSource {
           values: [
             moved(days),
             averageOf(daily, days),
-            undefined,
+            averageRate(days),
             period.interest,
             creditOf(period),
           ],
@@ -66,6 +75,6 @@ export function dailySchedule(daily: Daily): ScheduleSource {
         total(periods.map(creditOf)),
       ],
     },
-    note: 'The balance is the one that earned; a period’s is its average.',
+    note: 'The balance is the one that earned; a period’s balance and rate are its averages.',
   }
 }

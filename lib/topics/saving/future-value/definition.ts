@@ -1,4 +1,5 @@
 import { defineCalculator, RICHEST } from '../../../calculator/calculator'
+import { timeRemarks } from '../../fields/time'
 import { foldedFields, growthFields, planOf, startingAmountField } from '../fields'
 import { LASTS_FOR, PERIODIC_RESULTS, save } from '../saving'
 import { savingsSolution } from '../solution'
@@ -16,6 +17,16 @@ export default defineCalculator({
     ...PERIODIC_RESULTS,
   },
   headline: () => 'futureValue',
+  remarks: timeRemarks,
+  next: ({ span }, { futureValue }) =>
+    span === 'term' && futureValue?.gt(0)
+      ? {
+          question: 'What would that buy, after 3% inflation a year?',
+          topic: 'inflation',
+          inputs: { basis: 'rate', amount: futureValue, rate: 3 },
+          keeps: ['term', 'termUnit'],
+        }
+      : undefined,
   counterpart: {
     topic: 'present-value',
     label: 'Present value',

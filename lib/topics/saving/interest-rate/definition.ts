@@ -7,6 +7,7 @@ import { solveSavingsRate } from '../../../interest/savings-solvers'
 import { compoundingField } from '../../fields/rate'
 import { termFields } from '../../fields/term'
 import { timeOf } from '../../fields/time'
+import { afterInflation } from '../../next-questions'
 import { depositFields, depositsOf, principalOf, startingAmountField } from '../fields'
 import { PERIODIC_RESULTS, save } from '../saving'
 import { savingsSolution } from '../solution'
@@ -25,14 +26,16 @@ export default defineCalculator({
   },
   example: 'principal=5000&futureValue=10000&term=10',
   results: {
-    rate: { label: 'Nominal yearly rate', kind: 'rate' },
-    effectiveRate: { label: 'Effective yearly rate', kind: 'rate' },
+    rate: { label: 'Annual rate, before compounding', phrase: 'annual rate', kind: 'rate' },
+    effectiveRate: { label: 'APY', kind: 'rate' },
     periodicRate: PERIODIC_RESULTS.periodicRate,
     periods: PERIODIC_RESULTS.periods,
     interest: { label: 'Interest earned', kind: 'money' },
     futureValue: { label: 'Final amount', kind: 'money' },
   },
   headline: () => 'rate',
+  isBankless: true,
+  next: (_, { effectiveRate: rate }) => afterInflation(rate),
 
   solve(inputs) {
     const { format, futureValue, compounding } = inputs

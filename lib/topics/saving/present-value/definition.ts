@@ -4,6 +4,7 @@ import { choiceField } from '../../../input/choice-fields'
 import { orNone } from '../../../input/field'
 import { moneyField } from '../../../input/number-fields'
 import { ZERO } from '../../../interest/decimal'
+import { yearsIn } from '../../../interest/duration'
 import { discount } from '../../../interest/present-value'
 import { frequencyOptions, timingField } from '../../fields/frequency'
 import { compoundingField, rateField, rateOf, rateTypeField } from '../../fields/rate'
@@ -26,21 +27,31 @@ export default defineCalculator({
     compounding: compoundingField(),
     payment: moneyField({ label: 'Regular payment', optional: true, group }),
     paymentFrequency: choiceField({
-      label: 'How often it is paid',
+      label: 'How often it’s paid',
       beside: true,
       group,
       options: frequencyOptions(),
     }),
-    paymentTiming: timingField({ label: 'Payments are made at the', noun: 'payments', group }),
+    paymentTiming: timingField({ label: 'When they’re paid', noun: 'payments', group }),
     rateType: rateTypeField({ group: 'Type of rate' }),
   },
   example: 'futureValue=20000&rate=4.5&term=3',
   results: {
     presentValue: { label: 'Present value', kind: 'money' },
-    interest: { label: 'Interest (the discount)', phrase: 'discount', kind: 'money' },
+    interest: { label: 'Cost of waiting', phrase: 'discount', kind: 'money' },
     ...PERIODIC_RESULTS,
   },
   headline: () => 'presentValue',
+  isBankless: true,
+  next: (inputs) =>
+    inputs.futureValue?.gt(0) && inputs.payment.isZero() && yearsIn(termOf(inputs)).gte(1)
+      ? {
+          question: 'How much a month would save that amount?',
+          topic: 'savings-goal',
+          inputs: {},
+          keeps: ['futureValue', 'rate', 'rateType', 'compounding', 'term', 'termUnit'],
+        }
+      : undefined,
   counterpart: {
     topic: 'future-value',
     label: 'Future value',

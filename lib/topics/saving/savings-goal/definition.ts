@@ -7,6 +7,7 @@ import { yearsIn } from '../../../interest/duration'
 import { round } from '../../../interest/rounding'
 import { countDeposits } from '../../../interest/savings'
 import { solveDeposit, solveSavingsTerm } from '../../../interest/savings-solvers'
+import { BANKS_RULES } from '../../fields/folds'
 import { frequencyOptions } from '../../fields/frequency'
 import { compoundingField, rateField, rateOf, rateTypeField } from '../../fields/rate'
 import { solveField, unlessSolving } from '../../fields/solve'
@@ -18,7 +19,7 @@ import { savingsSolution } from '../solution'
 import { explainDeposit, explainTerm, goalPlot } from './explain'
 import { depositSheet, termSheet } from './sheet'
 
-const group = 'Compounding and timing'
+const group = BANKS_RULES
 
 export default defineCalculator({
   topic: 'savings-goal',
@@ -26,7 +27,7 @@ export default defineCalculator({
   product: 'savings',
   fields: {
     solve: solveField({ deposit: 'How much to save', term: 'How long it takes' }),
-    futureValue: moneyField({ label: 'Goal', sign: 'positive' }),
+    futureValue: moneyField({ label: 'Your goal', ifEmpty: 'Enter your goal.', sign: 'positive' }),
     principal: moneyField({ label: 'Saved so far', optional: true }),
     rate: rateField({ benchmark: 'saving' }),
     ...termFields({ label: 'Time to save', applies: unlessSolving('term') }),
@@ -40,7 +41,6 @@ export default defineCalculator({
     }),
     depositFrequency: choiceField({
       label: 'How often you deposit',
-      group,
       options: frequencyOptions(),
     }),
     compounding: compoundingField({ group }),
@@ -51,7 +51,7 @@ export default defineCalculator({
     deposit: {
       label: 'Regular deposit',
       kind: 'money',
-      best: { is: 'lowest', verb: 'asks the least each time' },
+      best: { is: 'lowest', verb: 'needs the smallest deposit' },
     },
     years: { label: 'Time to reach the goal', kind: 'years', best: QUICKEST },
     depositCount: { label: 'Number of deposits', kind: 'count' },
@@ -59,12 +59,30 @@ export default defineCalculator({
       label: 'Total deposits',
       phrase: 'sum of the deposits',
       kind: 'money',
-      best: { is: 'lowest', verb: 'asks the least of you' },
+      best: { is: 'lowest', verb: 'needs the least from you' },
     },
     interest: { label: 'Interest earned', kind: 'money' },
     balance: { label: 'Final balance', kind: 'money' },
   },
   headline: ({ solve }) => (solve === 'term' ? 'years' : 'deposit'),
+  next: ({ solve }, { deposit }) =>
+    solve === 'deposit' && deposit?.gt(0)
+      ? {
+          question: 'What if your deposits rise, or the interest is taxed?',
+          topic: 'compound-interest',
+          inputs: { deposit },
+          keeps: [
+            'principal',
+            'rate',
+            'rateType',
+            'compounding',
+            'term',
+            'termUnit',
+            'depositFrequency',
+            'depositTiming',
+          ],
+        }
+      : undefined,
 
   solve(inputs) {
     const { format, principal, futureValue } = inputs

@@ -8,7 +8,7 @@ import { nominal } from '../../../interest/rate'
 import { rateField } from '../../fields/rate'
 import { solveField, unlessSolving } from '../../fields/solve'
 import { termInputs } from '../../fields/term'
-import { timeFields, timeOf } from '../../fields/time'
+import { timeFields, timeOf, timeRemarks } from '../../fields/time'
 import { daysStep } from '../../growth/working'
 import { save } from '../saving'
 import { savingsSolution } from '../solution'
@@ -40,11 +40,22 @@ export default defineCalculator({
     interest: { label: 'Interest', kind: 'money' },
     futureValue: { label: 'Final amount', kind: 'money' },
     principal: { label: 'Starting amount', kind: 'money' },
-    rate: { label: 'Yearly rate', kind: 'rate' },
+    rate: { label: 'Annual rate', kind: 'rate' },
     years: { label: 'Time', kind: 'years', isMinor: true },
     days: { label: 'Days counted', phrase: 'number of days', kind: 'count' },
   },
   headline: ({ solve }) => HEADLINES[solve as Unknown],
+  remarks: timeRemarks,
+  // Within a year, annual compounding would only take interest away.
+  next: ({ solve, span }, { principal, rate, years }) =>
+    solve !== 'term' && span === 'term' && rate?.gt(0) && years?.gt(1)
+      ? {
+          question: 'What if it compounded once a year?',
+          topic: 'compound-interest',
+          inputs: { principal, rate: { rate } },
+          keeps: ['term', 'termUnit', 'dayCount'],
+        }
+      : undefined,
 
   solve(inputs) {
     const { format, solve } = inputs
@@ -66,6 +77,7 @@ export default defineCalculator({
 
       asInputs: () => (solve === 'term' ? termInputs(term) : {}),
       explain: () => ({
+        rough: [],
         sentence: sentenceOf({ solve, solved, time: time.words, format }),
         notes: [
           solve === 'term' &&

@@ -1,0 +1,48 @@
+'use client'
+
+import { type ReactNode, useSyncExternalStore } from 'react'
+
+let shown: string | undefined
+const listeners = new Set<() => void>()
+
+/** The page's calculator says which country it is in, so that the words around it follow at once. */
+export function showCountry(code: string | undefined): void {
+  shown = code
+  for (const listener of listeners) listener()
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}
+
+function useCountry(served: string): string {
+  return useSyncExternalStore(
+    subscribe,
+    () => shown ?? served,
+    () => served,
+  )
+}
+
+/** `texts` has the United States' text, and those of the countries that differ. */
+export function ByCountry({
+  served,
+  texts,
+}: {
+  served: string
+  texts: Record<string, string>
+}): ReactNode {
+  return texts[useCountry(served)] ?? texts.US
+}
+
+/** A link to a bare page, in the same country as this one. */
+export function CountryLink(link: {
+  served: string
+  path: string
+  children: ReactNode
+}): ReactNode {
+  const country = useCountry(link.served)
+  return (
+    <a href={country === 'US' ? link.path : `${link.path}?country=${country}`}>{link.children}</a>
+  )
+}

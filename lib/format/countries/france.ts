@@ -1,0 +1,19 @@
+import type { Country } from './country'
+import { NEUTRAL_WORDS, TERM_DEPOSIT } from './shared-words'
+
+export const FRANCE: Country = {
+  name: 'France',
+  locale: 'fr-FR',
+  currency: 'EUR',
+  words: NEUTRAL_WORDS,
+  labels: { APY: 'Effective rate' },
+  pages: { cd: TERM_DEPOSIT },
+  examples: {
+    mortgage: 'price=250000&down=15&rate=3.3&term=20',
+    loan: 'principal=15000&rate=6',
+    'compound-interest': 'rate=2&compounding=annually',
+    cd: 'rateType=nominal&rate=2&compounding=annually',
+  },
+  aprMethod: 'eu',
+  inSight: { apr: ['method'] },
+}

@@ -1,0 +1,56 @@
+/** Words that Britain, Ireland, Australia and New Zealand have in common. */
+export const COMMONWEALTH_WORDS = {
+  'down payment': 'deposit',
+  'home price': 'property price',
+  installment: 'instalment',
+  'Social Security': 'a state pension',
+}
+
+/** Those of Britain and Ireland alone. */
+export const BRITISH_WORDS = {
+  ...COMMONWEALTH_WORDS,
+  APY: 'AER',
+  'extra payments': 'overpayments',
+  'paying extra': 'overpaying',
+  principal: 'capital',
+  'trade-in': 'part exchange',
+  'HOA dues': 'service charge',
+  'payoff figure': 'settlement figure',
+  'payoff date': 'settlement date',
+  'closing costs': 'legal costs',
+}
+
+/** Those of Australia and New Zealand alone. */
+export const ANTIPODEAN_WORDS = {
+  ...COMMONWEALTH_WORDS,
+  APY: 'effective rate',
+  CD: 'term deposit',
+  'extra payments': 'extra repayments',
+  'monthly payment': 'monthly repayment',
+  'property tax': 'council rates',
+  'every 2 weeks': 'fortnightly',
+  'payoff figure': 'payout figure',
+  'payoff date': 'payout date',
+}
+
+export const TERM_DEPOSIT = {
+  name: 'Term deposit',
+  heading: 'Term deposit calculator',
+  lead: 'What a term deposit pays at maturity, and what you keep if you break it early.',
+  question: 'What will my term deposit pay?',
+}
+
+export const HOME_LOAN = {
+  name: 'Home loan',
+  heading: 'Home loan repayment calculator',
+  lead: 'Your repayments on a home loan, its total cost, and what extra repayments save.',
+  question: 'What will my home loan repayments be?',
+}
+
+/** For where English is a second language, and American terms mean little. */
+export const NEUTRAL_WORDS = {
+  APY: 'effective rate',
+  CD: 'term deposit',
+  'HOA dues': 'service charge',
+  'Social Security': 'a state pension',
+}

@@ -1,0 +1,51 @@
+import type { Decimal } from '../interest/decimal'
+import type { FieldContext } from './field'
+import { accept, question, type Reading } from './reading'
+
+/** A rate, in percent, that may have lost its decimal point or been typed as a fraction. */
+export function likelyRate(
+  value: Decimal,
+  { text, usualUpTo, write }: { text: string; usualUpTo?: number; write(rate: Decimal): string },
+  { format }: FieldContext,
+): Reading<Decimal> {
+  const ask = (reason: string, meant: Decimal): Reading<Decimal> =>
+    question(value, `${reason} Did you mean ${write(meant)}%?`, {
+      label: `Use ${write(meant)}%`,
+      value: write(meant),
+    })
+  if (value.gte(0.005) && value.lt(0.25) && !text.includes('%'))
+    return ask(`We read that as ${format.number(value)}%.`, value.times(100))
+  if (usualUpTo === undefined || value.lte(usualUpTo) || format.country?.hasHighRates)
+    return accept(value)
+  let meant = value.div(10)
+  while (meant.gt(usualUpTo)) meant = meant.div(10)
+  return ask(`${format.number(value)}% is unusually high.`, meant)
+}
+
+/** What is usual for one kind of term. */
+export interface UsualTerm {
+  /** Beyond this, a number of years was probably a number of months. */
+  mostYears: number
+  /** Within this range, a number of months was probably a number of years. */
+  oddMonths?: readonly [least: number, most: number]
+}
+
+/** A term whose unit may have been left as it was. */
+export function likelyTerm(
+  value: Decimal,
+  { mostYears, oddMonths }: UsualTerm,
+  { format, choices: { termUnit = 'years' } }: FieldContext,
+): Reading<Decimal> {
+  const ask = (how: string, unit: string): Reading<Decimal> => {
+    const number = format.number(value)
+    return question(
+      value,
+      `${number} ${termUnit} is unusually ${how}. Did you mean ${number} ${unit}?`,
+      { label: `Use ${number} ${unit}`, parameter: 'termUnit', value: unit },
+    )
+  }
+  if (termUnit === 'years' && value.gt(mostYears)) return ask('long', 'months')
+  if (termUnit === 'months' && oddMonths && value.gte(oddMonths[0]) && value.lte(oddMonths[1]))
+    return ask('short', 'years')
+  return accept(value)
+}

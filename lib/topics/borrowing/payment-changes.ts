@@ -1,0 +1,24 @@
+import type { Repayment } from '../../interest/loan'
+import { type Borrowing, startOf } from './borrowing'
+
+type Reset = Repayment['resets'][number]
+
+/** The new payments that follow the first. */
+export function laterPayments({ repayment, payment }: Borrowing): Reset[] {
+  const later = repayment.resets.filter(({ from }) => from > 1)
+  return later.some((reset) => reset.payment !== payment) ? later : []
+}
+
+/** The highest that the payment gets, or else where a new rate first takes it. */
+export function paymentCaveat(borrowing: Borrowing): string | undefined {
+  const { inputs, changes, payment, money } = borrowing
+  const later = laterPayments(borrowing)
+  const clause = (verb: string, reset: Reset): string =>
+    `the payment ${verb} ${money.text(reset.payment)} ${startOf(borrowing, reset.from)}`
+  const [peak] = later.toSorted((left, right) => Number(right.payment - left.payment))
+  if (!peak) return undefined
+  if (peak.payment > payment) return clause(peak === later[0] ? 'rises to' : 'peaks at', peak)
+  const cut = later.find(({ from }) => changes.newRates.some((rate) => rate.from === from))
+  // Equal slices fall anyway, and their sentence says so.
+  return cut && inputs.repayment !== 'equal-principal' ? clause('changes to', cut) : undefined
+}
