@@ -39,7 +39,8 @@ export function uprightAxis(values: number[], write: (value: number) => string):
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)]
   const ticks = roundTicks({ low, high, count: 6 })
   // It ends just past the data, and not at the next round number, which can waste a third of it.
-  const margin = (high - low) * 0.06
+  // The margin is room for one line of text over the highest point.
+  const margin = (high - low) * 0.13
   const range: Range = [low < 0 ? low - margin : 0, high + margin || 1]
   return {
     range,

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest'
 import { scenarioOf } from '../testing/answers'
 import { parts } from './amounts'
 import { barGeometry } from './bar-geometry'
-import { placeLabels, placesAround } from './labels'
 import { plotGeometry } from './plot-geometry'
 
 const DOLLARS = { locale: 'en-US', currency: 'USD' }
@@ -24,8 +23,8 @@ test('areas stack, from zero, under an axis with the currency’s sign', () => {
     { traces, marks: [] },
     { locale: 'en-US', currency: 'GBP' },
   )
-  // The axis runs to 6% past 5,000, so 1,000 is 81.1% of the way down and 5,000 is 5.7%.
-  expect(shapes.map(({ line }) => line)).toEqual(['M0 81.1 100 62.3', 'M0 81.1 100 5.7'])
+  // The axis runs to 13% past 5,000, so 1,000 is 82.3% of the way down and 5,000 is 11.5%.
+  expect(shapes.map(({ line }) => line)).toEqual(['M0 82.3 100 64.6', 'M0 82.3 100 11.5'])
   expect(ticks.y.map(({ label }) => label)).toEqual(['£0', '£1K', '£2K', '£3K', '£4K', '£5K'])
   expect(ticks.x.map(({ label }) => label)).toEqual(['Year 0', '2', '4', '6', '8', '10'])
 })
@@ -44,20 +43,6 @@ test('a short span is counted in months', () => {
     DOLLARS,
   )
   expect(ticks.x.map(({ label }) => label)).toEqual(['Month 0', '1', '2', '3', '4', '5', '6'])
-})
-
-test('a label keeps off the lines where it can', () => {
-  const [label] = placeLabels(
-    [{ lines: ['Rising'], places: placesAround([50, 50]) }],
-    [
-      [
-        [0, 0],
-        [100, 100],
-      ],
-    ],
-  )
-  expect(label).toMatchObject({ anchor: 'start', at: [50, 50] })
-  expect(label.drop).toBeLessThan(0)
 })
 
 test('parts lie end to end, and become bars if one is negative', () => {
@@ -83,7 +68,10 @@ test('savings mark the year in which interest passes what was paid in', () => {
 
 test('a mortgage marks the payment from which principal outweighs interest', () => {
   // The principal in payment k of n is the payment ÷ 1.005^(n − k + 1), and 1.005^138.98 is 2.
-  expect(plotOf('/loan?principal=200000&rate=6&term=30').summary).toMatch(/From payment 223,/)
+  // So it is payment 223, which is 18 × 12 + 7.
+  expect(plotOf('/loan?principal=200000&rate=6&term=30').summary).toMatch(
+    /principal after 18 years 7 months/,
+  )
 })
 
 test('extras draw both paths, and an emptied account never goes below zero', () => {

@@ -1,117 +1,151 @@
-import type { Point, Tone } from './model'
+import { type Box, boxAround, crosses, overlaps } from './boxes'
+import type { Point } from './model'
+import { type Place, placesByDot, placesByLine, placesInArea, placesOnLeader } from './places'
+import { settingsOf } from './text'
 
-/** Text set by a point of the plot. The point is in percent, and its drop below it in pixels. */
-export interface Label {
-  at: Point
-  drop: number
-  anchor: 'start' | 'middle' | 'end'
-  lines: string[]
-  tone?: Tone
+/** The smallest plot that will be drawn, in its own pixels. */
+export interface Scene {
+  width: number
+  height: number
+  /** An area has a floor. A trace with no name needs no label. */
+  traces: { name?: string; edge: Point[]; floor?: Point[] }[]
+  marks: { label: string; at: Point }[]
+  events: Point[]
+}
+
+/** In the scene's order. A text that has no clear place is left undefined. */
+export type Placing = Record<'names' | 'marks', (Place | undefined)[]>
+
+type SceneTrace = Scene['traces'][number]
+
+/** How many times larger than the smallest plot the largest is. */
+const MOST_STRETCH = { across: 5, down: 1.6 }
+const DOT_RADIUS = 5.5
+/** Pixels between a text and a line: the least, and enough to show that the two are strangers. */
+const ROOM = { least: 2, apart: 8, ample: 13 }
+
+/** Marks choose first, since they make the point. If that crowds anything out, they choose last. */
+export function placeLabels(scene: Scene): Placing {
+  const first = placeInOrder(scene, 'marks first')
+  const canSwap = scene.marks.length > 0 && scene.traces.some(({ name }) => name)
+  if (!canSwap || placedCount(first) === scene.marks.length + scene.traces.length) return first
+  const second = placeInOrder(scene, 'names first')
+  return placedCount(second) > placedCount(first) ? second : first
+}
+
+const placedCount = ({ names, marks }: Placing): number =>
+  [...names, ...marks].filter(Boolean).length
+
+/** A scene, and what has been set in it so far. */
+interface Board extends Scene {
+  taken: Box[]
+}
+
+function placeInOrder(scene: Scene, order: 'marks first' | 'names first'): Placing {
+  const board: Board = { ...scene, taken: [] }
+  const placeMarks = (): Placing['marks'] => scene.marks.map((mark) => placeMark(board, mark))
+  const early = order === 'marks first' ? placeMarks() : undefined
+  const names = scene.traces.map((trace) => placeName(board, trace))
+  return { names, marks: early ?? placeMarks() }
+}
+
+function placeName(board: Board, trace: SceneTrace): Place | undefined {
+  const { name, edge, floor } = trace
+  if (!name) return undefined
+  const own = floor ? [edge, floor] : [edge]
+  const others = board.traces.filter((other) => other !== trace).map((other) => other.edge)
+  const dots = [...board.marks.map(({ at }) => at), ...board.events]
+  const rooms = floor ? [ROOM.apart, ROOM.least] : [ROOM.ample, ROOM.apart]
+  for (const block of settingsOf(name, 2)) {
+    const places = floor ? placesInArea(edge, floor, block) : placesByLine(edge, block)
+    for (const room of rooms) {
+      const found = places.find(
+        (place) =>
+          avoids(place, own, floor ? room : ROOM.least) &&
+          avoids(place, others, room) &&
+          isFree(board, place, dots),
+      )
+      if (found) return take(board, found)
+    }
+  }
+  return undefined
+}
+
+/** By its dot, and well away from any line that misses the dot. Failing that, on a leader. */
+function placeMark(board: Board, { label, at }: Scene['marks'][number]): Place | undefined {
+  const blocks = settingsOf(label, 3)
+  const lines = board.traces.map(({ edge }) => edge)
+  const strangers = lines.filter((line) => !crosses(line, boxAround(at, 2)))
+  const isElsewhere = ([x, y]: Point): boolean => Math.hypot(x - at[0], y - at[1]) > 1
+  const rivals = board.marks.map((mark) => mark.at).filter(isElsewhere)
+  const dots = [...rivals, ...board.events.filter(isElsewhere)]
+  const isClear = (place: Place): boolean =>
+    isFree(board, place, dots) && !rivals.some((dot) => covers(place, dot, ROOM.ample))
+
+  const beside = blocks
+    .flatMap((block) => placesByDot(at, block))
+    .find(
+      (place) =>
+        avoids(place, lines, ROOM.least) && avoids(place, strangers, ROOM.ample) && isClear(place),
+    )
+  if (beside) return take(board, beside)
+
+  const canLeadTo = (end: Point): boolean => {
+    const leader = leaderBox(at, end)
+    return (
+      !lines.some((line) => crosses(line, leader)) &&
+      !board.taken.some((box) => overlaps(box, leader)) &&
+      !dots.some((dot) => overlaps(boxAround(dot, DOT_RADIUS), leader))
+    )
+  }
+  const led = placesOnLeader(at, blocks).find(
+    (place) => isClear(place) && canLeadTo(place.at) && avoids(place, lines, ROOM.apart / 2),
+  )
+  if (led) board.taken.push(leaderBox(at, led.at))
+  return led && take(board, led)
+}
+
+/** It starts where the dot stops hiding it in the tallest plot. */
+function leaderBox([x, from]: Point, [, to]: Point): Box {
+  const start = from + (Math.sign(to - from) * DOT_RADIUS) / MOST_STRETCH.down
+  return { left: x - 1, right: x + 1, top: Math.min(start, to), bottom: Math.max(start, to) }
 }
 
 /**
- * The smallest plot that is drawn, in pixels. Text keeps its size as a plot grows, and so covers
- * less of it: labels that are clear of each other here are clear at every width.
+ * All of the scene that a text covers at any size, with some room around it. Text keeps its size
+ * as a plot grows, so against the scene it shrinks toward its point.
  */
-const SMALLEST = { width: 240, height: 190 }
-export const LINE_HEIGHT = 15
-export const CHARACTER_WIDTH = 6.4
-const GAP = 7
-
-type Place = Pick<Label, 'at' | 'drop' | 'anchor'>
-
-export interface WantedLabel extends Pick<Label, 'lines' | 'tone'> {
-  /** Best first. */
-  places: Place[]
+function reachOf({ at: [x, y], box }: Place, room: number): Box {
+  const { across, down } = MOST_STRETCH
+  return {
+    left: x + Math.min(box.left - room, (box.left - room) / across),
+    right: x + Math.max(box.right + room, (box.right + room) / across),
+    top: y + Math.min(box.top - room, (box.top - room) / down),
+    bottom: y + Math.max(box.bottom + room, (box.bottom + room) / down),
+  }
 }
 
-/** Above and below a point, reaching either way from it. */
-export function placesAround(at: Point, lineCount = 1): Place[] {
-  const rise = GAP + (lineCount * LINE_HEIGHT) / 2
-  return [-rise, rise].flatMap((drop): Place[] => [
-    { at, drop, anchor: 'end' },
-    { at, drop, anchor: 'start' },
-    { at, drop, anchor: 'middle' },
-  ])
+function avoids(place: Place, lines: Point[][], room: number): boolean {
+  const reach = reachOf(place, room)
+  return !lines.some((line) => crosses(line, reach))
 }
 
-/** Beside a marked point if there is room, or else further and further above it. */
-export function placesForMark([x, y]: Point, lineCount: number): Place[] {
-  const raised = [12, 24, 36, 48, 60].flatMap((rise) =>
-    placesAround([x, y - rise], lineCount).slice(0, 3),
+function covers(place: Place, dot: Point, room: number): boolean {
+  return overlaps(reachOf(place, room), boxAround(dot, 0))
+}
+
+/** Within the plot, which keeps it off the axes' text, and clear of dots and of what is already set. */
+function isFree({ width, height, taken }: Board, place: Place, dots: Point[]): boolean {
+  const { left, right, top, bottom } = reachOf(place, 0)
+  if (!(left >= 0 && right <= width && top >= 0 && bottom <= height)) return false
+  const reach = reachOf(place, ROOM.least)
+  return (
+    !taken.some((box) => overlaps(box, reach)) &&
+    !dots.some((dot) => covers(place, dot, DOT_RADIUS + 1))
   )
-  return [...placesAround([x, y], lineCount), ...raised]
 }
 
-/** One-letter names go just past the ends of their lines, in the lines' own order. */
-export function placesPastEnds(ends: Point[]): Place[] {
-  const room = (LINE_HEIGHT * 100) / SMALLEST.height
-  const placed: Point[] = []
-  const order = [...ends.keys()].sort((left, right) => ends[left]![1] - ends[right]![1])
-  for (const index of order) {
-    const [x, y] = ends[index]!
-    const above = placed
-      .filter((other) => Math.abs(other[0] - x - 1) < 6)
-      .map((other) => other[1] + room)
-    placed[index] = [x + 1, Number(Math.max(y, ...above).toFixed(2))]
-  }
-  return placed.map((at) => ({ at, drop: 0, anchor: 'start' }))
-}
-
-export function placeCenteredOn(at: Point): Place {
-  return { at, drop: 0, anchor: 'middle' }
-}
-
-type Box = Record<'left' | 'right' | 'top' | 'bottom', number>
-
-const inPixels = ([x, y]: Point): Point => [(x * SMALLEST.width) / 100, (y * SMALLEST.height) / 100]
-
-function boxOf({ at, drop, anchor, lines }: Label): Box {
-  const [x, y] = inPixels(at)
-  const width = Math.max(...lines.map(({ length }) => length)) * CHARACTER_WIDTH
-  const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor]
-  const top = y + drop - (lines.length * LINE_HEIGHT) / 2
-  return { left, right: left + width, top, bottom: top + lines.length * LINE_HEIGHT }
-}
-
-/** Points every few pixels along a line. */
-function dotsAlong(line: Point[]): Record<'x' | 'y', number>[] {
-  const points = line.map(inPixels)
-  const dots = []
-  for (const [index, [x, y]] of points.slice(1).entries()) {
-    const [fromX, fromY] = points[index]!
-    const count = Math.ceil(Math.hypot(x - fromX, y - fromY) / 5)
-    for (let step = 0; step < count; step += 1)
-      dots.push({
-        x: fromX + ((x - fromX) * step) / count,
-        y: fromY + ((y - fromY) * step) / count,
-      })
-  }
-  return dots
-}
-
-/** Gives each label in turn the place where it crosses least: the lines, the edges, other labels. */
-export function placeLabels(wanted: WantedLabel[], lines: Point[][]): Label[] {
-  const dots = lines.flatMap(dotsAlong)
-  const taken: Box[] = []
-  const clashes = ({ left, right, top, bottom }: Box): number => {
-    const outside =
-      Math.max(0, -left) +
-      Math.max(0, right - SMALLEST.width - 4) +
-      Math.max(0, -top - LINE_HEIGHT) * 3 +
-      Math.max(0, bottom - SMALLEST.height) * 3
-    const covered = taken.filter(
-      (box) => box.left < right + 4 && box.right > left - 4 && box.top < bottom && box.bottom > top,
-    )
-    let crossed = 0
-    for (const { x, y } of dots) if (x > left && x < right && y > top && y < bottom) crossed += 1
-    return outside * 3 + covered.length * 100 + crossed
-  }
-  return wanted.map(({ places, ...text }) => {
-    const labels = places.map((place) => ({ ...text, ...place }))
-    const costs = labels.map((label) => clashes(boxOf(label)))
-    const best = labels[costs.indexOf(Math.min(...costs))]!
-    taken.push(boxOf(best))
-    return best
-  })
+function take({ taken }: Board, place: Place): Place {
+  taken.push(reachOf(place, ROOM.least))
+  return place
 }

@@ -15,12 +15,13 @@ interface Described {
 export interface Trace {
   name: string
   tone: Tone
+  /** From left to right. Two at the same x make a step, and the second is the one read out. */
   points: Point[]
   /** Areas stack on the areas before them, and so share their x values. The default is a line. */
   style?: 'area' | 'dashed' | 'dotted' | 'dash-dot'
 }
 
-/** A labeled point. A line break in its label is kept. */
+/** A labeled point. A line break in its label is kept if there is room. */
 export interface Mark {
   at: Point
   label: string
@@ -39,8 +40,12 @@ export interface Plot extends Described {
   up?: 'money' | 'percent' | 'number'
   /** Each value holds until the next. */
   isStepped?: boolean
+  /** Its points on the calendar are days, not months. A stepped plot's always are. */
+  isDaily?: boolean
   /** The line that stands for it beside other scenarios, where that is not its first trace. */
   compared?: Pick<Trace, 'name' | 'points'>
+  /** What to draw in its place if its lines barely move. */
+  closeUp?(): Plot
 }
 
 export interface Amount {

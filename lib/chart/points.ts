@@ -1,8 +1,11 @@
 import { type CalendarDate, daysInMonth } from '../interest/calendar'
 import type { Decimal } from '../interest/decimal'
-import type { Point, Trace } from './model'
+import type { Plot, Point, Trace } from './model'
 
 const MOST_POINTS = 60
+
+/** The least gap between two points. A corner this soon after a point is drawn, but not read out. */
+export const AN_INSTANT = 0.0001
 
 /** Evenly spaced items for a chart, always with the first and the last. */
 export function thinOut<Item>(items: readonly Item[]): Item[] {
@@ -43,6 +46,11 @@ export function stackedEdges(traces: readonly Trace[]): Point[][] {
     floor = points.map(([x, y], index) => [x, y + (floor[index]?.[1] ?? 0)])
     return floor
   })
+}
+
+/** The same as they are drawn, with any steps. */
+export function drawnEdges({ traces, isStepped }: Plot): Point[][] {
+  return stackedEdges(traces).map((edge) => (isStepped ? withSteps(edge) : edge))
 }
 
 /** A day as a year with its fraction, in which every month is a twelfth. */

@@ -4,13 +4,15 @@ import { BarsPicture, PartsPicture } from './bar-pictures'
 import { PlotPicture } from './plot-picture'
 
 interface ChartFigureProps {
-  chart: Plot | Amounts
+  /** Undefined where it would show nothing. */
+  chart: Plot | Amounts | undefined
   notation: Notation
   caption?: string
 }
 
 /** A chart under its title. It is plain SVG, drawn on whichever side is answering. */
 export function ChartFigure({ chart, notation, caption }: ChartFigureProps): ReactNode {
+  if (!chart) return null
   if (chart.kind === 'parts') return <PartsPicture chart={chart} />
   return (
     <figure className="chart">

@@ -3,10 +3,10 @@ import { ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts'
 import { dayOf, monthOf, valueWriter } from '@/lib/chart/axes'
 import type { Notation, Plot } from '@/lib/chart/model'
 import type { PlotGeometry } from '@/lib/chart/plot-geometry'
-import { stackedEdges } from '@/lib/chart/points'
+import { AN_INSTANT, stackedEdges } from '@/lib/chart/points'
 
 export interface ReadOutProps {
-  readings: Pick<Plot, 'traces' | 'across' | 'up' | 'isStepped'> &
+  readings: Pick<Plot, 'traces' | 'across' | 'up' | 'isDaily'> &
     Pick<PlotGeometry, 'ranges'> &
     Notation
   title: string
@@ -58,7 +58,7 @@ export function ReadOut({ readings, title, share, takesFocus }: ReadOutProps): R
               row && (
                 <div className="figures-here" role="status">
                   <b>
-                    {across === 'calendar' && readings.isStepped
+                    {across === 'calendar' && readings.isDaily
                       ? dayOf(row.x)
                       : timeText(row.x, across)}
                   </b>
@@ -104,6 +104,7 @@ function rowsOf({ traces }: ReadOutProps['readings']): Row[] {
   const heights = stackedEdges(traces).map((points) => new Map(points))
   return [...new Set(values.flatMap((byTime) => [...byTime.keys()]))]
     .sort((left, right) => left - right)
+    .filter((x, index, all) => x - (all[index - 1] ?? -Infinity) > AN_INSTANT * 1.5)
     .map((x) => ({
       x,
       values: values.map((byTime) => byTime.get(x)),

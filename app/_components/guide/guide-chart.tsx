@@ -5,6 +5,7 @@ import { gapText } from '@/lib/calculator/values'
 import { bars } from '@/lib/chart/amounts'
 import type { Amount, Amounts, Plot } from '@/lib/chart/model'
 import { overlay } from '@/lib/chart/overlay'
+import { plotWorthDrawing } from '@/lib/chart/worth-drawing'
 import { figureOf, solveLink } from '../../_guides/figures'
 import { remember } from '../../_guides/remember'
 import { ChartFigure } from '../chart/chart-figure'
@@ -25,6 +26,8 @@ export const GuideChart = remember(({ caption, title, ...request }: GuideChartPr
   const { of } = request
   const { format } = solveLink(typeof of === 'string' ? of : of[0]![1]).solved.first.form.context
   const chart = pictureOf(request)
+  // The caption speaks of the picture, so the guide is at fault if there is none.
+  if (!chart) throw new Error(`This chart shows nothing: ${JSON.stringify(of)}`)
   const label = chart.kind === 'bars' ? `${caption} ${chart.summary}` : caption
   return (
     <div className="guide-chart" data-aside data-late>
@@ -41,17 +44,18 @@ function pictureOf({
   of,
   result,
   overFirst,
-}: Pick<GuideChartProps, 'of' | 'result' | 'overFirst'>): Plot | Amounts {
-  const plotOf = (link: string): Plot => {
-    const { solved } = solveLink(link)
+}: Pick<GuideChartProps, 'of' | 'result' | 'overFirst'>): Plot | Amounts | undefined {
+  if (typeof of === 'string') {
+    const { solved } = solveLink(of)
     return chartOf(solved.first, compare(solved))
   }
-  if (typeof of === 'string') return plotOf(of)
-  if (!result)
-    return overlay(
-      of.map(([name, link]) => ({ name, plot: plotOf(link) })),
-      '',
-    )
+  if (!result) {
+    const plots = of.map(([name, link]) => ({
+      name,
+      plot: solveLink(link).solved.first.solution.chart(),
+    }))
+    return plotWorthDrawing(overlay(plots, ''))
+  }
 
   const figures = of.map(([name, link]) => ({ ...figureOf({ link, result }), name }))
   const amounts = figures

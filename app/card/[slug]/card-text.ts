@@ -49,15 +49,13 @@ export async function cardText({
     compared && parameters.size > 0
       ? leadingSentence(compared)
       : { before: '', figure: guide.heading, after: guide.lead }
+  const plot = compared && chartOf(compared.first, compare(compared))
   return {
     topic: guide.name,
     before: drawable(before),
     figure: drawable(figure),
     after: drawable(after),
-    picture: compared && {
-      plot: chartOf(compared.first, compare(compared)),
-      notation: compared.first.form.context.format,
-    },
+    picture: plot && { plot, notation: compared.first.form.context.format },
   }
 }
 

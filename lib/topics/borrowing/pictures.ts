@@ -1,6 +1,7 @@
 import { moneyAmounts, parts } from '../../chart/amounts'
-import type { Amounts, Plot, Point } from '../../chart/model'
-import { point, thinOut } from '../../chart/points'
+import type { Amounts, Plot, Point, Trace } from '../../chart/model'
+import { heightAt, point } from '../../chart/points'
+import { FEW_STEPS, stopsOf } from '../../chart/steps'
 import type { Format } from '../../format/format'
 import { PER_YEAR } from '../../interest/frequency'
 import type { Ledger, LedgerRow } from '../../interest/ledger'
@@ -31,22 +32,17 @@ export function debtParts(
 /** Both paths where there are two. Otherwise the turning point: in the payment, or in the balance. */
 export function debtPlot(debt: Debt): Plot {
   const { ledger, against } = debt
-  let interest = 0n
-  const running = ledger.rows.map((row) => ({ ...row, interest: (interest += row.interest) }))
-  const compared = {
-    name: 'Interest paid so far',
-    points: [ORIGIN, ...pointsOf(debt, running, 'interest')],
-  }
+  const compared = { name: 'Interest paid so far', points: interestPoints(debt) }
   const plot = against
     ? twoPaths(debt, against)
-    : (paymentSplit(debt) ?? fallingBalance(debt, compared.points))
+    : (paymentSplit(debt) ??
+      standingBalance(debt, compared.points) ??
+      fallingBalance(debt, compared.points))
   return { ...plot, kind: 'plot', compared }
 }
 
 type Drawing = Pick<Plot, 'title' | 'summary' | 'traces' | 'marks'>
-type Column = 'interest' | 'principal' | 'payment' | 'balance'
-
-const ORIGIN: Point = [0, 0]
+type Column = 'interest' | 'principal' | 'balance'
 
 function pointOf({ timetable, format }: Debt, row: LedgerRow, column: Column): Point {
   return point(
@@ -55,22 +51,40 @@ function pointOf({ timetable, format }: Debt, row: LedgerRow, column: Column): P
   )
 }
 
-/** A long debt is drawn at whole years, so that two of them can be read out side by side. */
-function pointsOf(debt: Debt, rows: LedgerRow[], column: Column): Point[] {
+/**
+ * A line for each column, with steps where any of them jumps. Between those, a long debt is drawn
+ * at whole years, so that two of them can be read out side by side.
+ */
+function linesOf(debt: Debt, rows: LedgerRow[], columns: Column[]): (column: Column) => Point[] {
   const perYear = PER_YEAR[debt.timetable.frequency]
-  const kept =
-    rows.length > 5 * perYear
-      ? rows.filter(
-          ({ number }) => number % perYear === 0 || number === 1 || number === rows.length,
-        )
-      : rows
-  return thinOut(kept).map((row) => pointOf(debt, row, column))
+  const stops = stopsOf(
+    columns.map((column) => rows.map((row) => Number(row[column]))),
+    (index) => rows.length <= 5 * perYear + 1 || rows[index]!.number % perYear === 0,
+  )
+  return (column) =>
+    stops.flatMap(({ index, isStep }) => {
+      const [row, before] = [rows[index]!, rows[index - 1]]
+      const corner = isStep && before ? [{ ...before, number: row.number }] : []
+      return [...corner, row].map((each) => pointOf(debt, each, column))
+    })
 }
 
-function balancePoints(debt: Debt, { rows }: Ledger): Point[] {
-  const [first] = rows
-  const opening = { ...first!, number: 0, balance: first!.balance + first!.principal }
-  return [pointOf(debt, opening, 'balance'), ...pointsOf(debt, rows, 'balance')]
+function openingOf({ rows }: Ledger): LedgerRow {
+  const { balance, principal } = rows[0]!
+  return { number: 0, payment: 0n, interest: 0n, principal: 0n, balance: balance + principal }
+}
+
+function balancePoints(debt: Debt, ledger: Ledger): Point[] {
+  return linesOf(debt, [openingOf(ledger), ...ledger.rows], ['balance'])('balance')
+}
+
+function interestPoints(debt: Debt): Point[] {
+  let interest = 0n
+  const running = [openingOf(debt.ledger), ...debt.ledger.rows].map((row) => ({
+    ...row,
+    interest: (interest += row.interest),
+  }))
+  return linesOf(debt, running, ['interest'])('interest')
 }
 
 function spanOf({ timetable, format }: Debt, payments: number): string {
@@ -105,45 +119,54 @@ function paymentSplit(debt: Debt): Drawing | undefined {
   if (
     !turn ||
     turn.number === 1 ||
+    rows.length <= FEW_STEPS ||
     rows.some(({ principal, interest }) => principal < 0n || interest < 0n)
   )
     return undefined
-  const number = debt.format.number(turn.number)
+  const lineOf = linesOf(debt, rows, ['interest', 'principal'])
+  const interest = lineOf('interest')
+  const [when, height] = pointOf(debt, turn, 'interest')
+  // Between whole years, the drawn line can pass a little to one side of a payment.
+  const drawn = interest.findLast(([x]) => x === when)?.[1] ?? heightAt(interest, when) ?? height
+  const span = spanOf(debt, turn.number)
   return {
     title: 'Where each payment goes',
-    summary: `Most of each payment is interest at first. From payment ${number}, after ${spanOf(debt, turn.number)}, most of it repays the loan.`,
+    summary: `It’s mostly interest at first, and mostly principal after ${span}.`,
     traces: [
-      { name: 'Interest', tone: 'second', style: 'area', points: pointsOf(debt, rows, 'interest') },
-      {
-        name: 'Principal',
-        tone: 'third',
-        style: 'area',
-        points: pointsOf(debt, rows, 'principal'),
-      },
+      { name: 'Interest', tone: 'second', style: 'area', points: interest },
+      { name: 'Principal', tone: 'third', style: 'area', points: lineOf('principal') },
     ],
-    marks: [
-      { at: pointOf(debt, turn, 'interest'), label: `From payment ${number},\nmostly principal` },
-    ],
+    marks: [{ at: point(when, drawn), label: `Mostly principal\nafter ${span}` }],
+  }
+}
+
+/** Where the payments never touch the debt, the interest is all that moves. */
+function standingBalance(debt: Debt, interest: Point[]): Drawing | undefined {
+  const { ledger, format } = debt
+  const { balance } = openingOf(ledger)
+  if (ledger.rows.slice(0, -1).some((row) => row.balance !== balance)) return undefined
+  const { text, amount } = moneyIn(format)
+  const [cost, owed] = [text(ledger.interest), format.amount(amount(balance))]
+  return {
+    title: 'The interest adds up, but the debt doesn’t fall',
+    summary: `You pay ${cost} of interest, and all ${owed} is still due after ${spanOf(debt, ledger.rows.length)}.`,
+    traces: [{ name: 'Interest paid', tone: 'second', style: 'area', points: interest }],
+    marks: [{ at: interest.at(-1)!, label: `${cost} of interest,\nand ${owed} still due` }],
   }
 }
 
 function fallingBalance(debt: Debt, interest: Point[]): Drawing {
-  const { rows } = debt.ledger
-  const opening = rows[0]!.balance + rows[0]!.principal
-  const half = rows.find(({ balance }) => 2n * balance <= opening)!
+  const { ledger } = debt
+  const opening = openingOf(ledger).balance
+  const half = ledger.rows.find(({ balance }) => 2n * balance <= opening)!
   const repaid = `${half.balance === 0n ? 'Repaid' : 'Half repaid'} after`
+  const points = balancePoints(debt, ledger)
+  const cost: Trace[] =
+    ledger.interest === 0n ? [] : [{ name: 'Interest paid', tone: 'second', points: interest }]
   return {
-    title: 'What you owe, and what it has cost',
+    title: `What you owe${cost.length > 0 ? ', and what it’s cost' : ''}`,
     summary: `${repaid} ${spanOf(debt, half.number)}.`,
-    traces: [
-      {
-        name: 'Still owed',
-        tone: 'third',
-        style: 'area',
-        points: balancePoints(debt, debt.ledger),
-      },
-      { name: 'Interest paid', tone: 'second', points: interest },
-    ],
+    traces: [{ name: 'Still owed', tone: 'third', style: 'area', points }, ...cost],
     marks: [
       { at: pointOf(debt, half, 'balance'), label: `${repaid}\n${spanOf(debt, half.number)}` },
     ],

@@ -1,6 +1,7 @@
 import { bars, moneyAmounts } from '../../../chart/amounts'
 import type { Amounts, Plot, Point, Trace } from '../../../chart/model'
-import { point, thinOut } from '../../../chart/points'
+import { point } from '../../../chart/points'
+import { stopsOf } from '../../../chart/steps'
 import { present } from '../../../format/words'
 import type { DebtPlan } from '../../../interest/debt-plan'
 import { type MinorUnits, total } from '../../../interest/minor-units'
@@ -22,16 +23,18 @@ export function waysAsBars({ inputs, ways, when, money }: Clearing): Amounts {
 
 export function debtsPlot({ debts, plan, ways, when, money }: Clearing): Plot {
   const at = (month: number, balance: MinorUnits): Point => point(month / 12, money.amount(balance))
-  const lineOf = ({ rows }: DebtPlan): Point[] => [
-    at(0, total(debts.map(({ balance }) => balance))),
-    ...thinOut(rows).map(({ number, balance }) => at(number, balance)),
-  ]
+  const lineOf = ({ rows }: DebtPlan): Point[] => {
+    const owed = [total(debts.map(({ balance }) => balance)), ...rows.map(({ balance }) => balance)]
+    return stopsOf([owed.map(Number)]).flatMap(({ index, isStep }) =>
+      owed.slice(isStep ? index - 1 : index, index + 1).map((balance) => at(index, balance)),
+    )
+  }
   const minimums = ways().at(-1)!.plan
   const months = plan.rows.length
   return {
     kind: 'plot',
-    title: 'What you owe; each dot is a debt cleared',
-    summary: `You are debt-free in ${when(months)}${minimums ? `, against ${when(minimums.rows.length)} with minimums alone` : ''}.`,
+    title: 'What you owe, with a dot for each debt cleared',
+    summary: `You’re debt-free in ${when(months)}${minimums ? `, against ${when(minimums.rows.length)} with minimums alone` : ''}.`,
     traces: present<Trace>([
       { name: 'Your plan', tone: 'third', style: 'area', points: lineOf(plan) },
       minimums && {
@@ -42,6 +45,6 @@ export function debtsPlot({ debts, plan, ways, when, money }: Clearing): Plot {
       },
     ]),
     events: plan.debts.map(({ clearedIn }) => at(clearedIn, plan.rows[clearedIn - 1]!.balance)),
-    marks: [{ at: at(months, 0n), label: `Free in ${when(months)}` }],
+    marks: [{ at: at(months, 0n), label: `Debt-free in\n${when(months)}` }],
   }
 }
