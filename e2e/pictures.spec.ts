@@ -77,7 +77,7 @@ function measurePlots() {
         line: group.lastElementChild.getAttribute('d'),
         area: group.querySelector('.fill')?.getAttribute('d'),
       })),
-      labels: all('.label, .remark').map((group) => ({
+      labels: all('.label, .mark-label').map((group) => ({
         tone: group.dataset.tone,
         text: group.textContent,
         boxes: all('text', group).map(boxOf),

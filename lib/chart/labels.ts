@@ -1,5 +1,5 @@
 import { type Box, boxAround, crosses, overlaps } from './boxes'
-import type { Point } from './model'
+import type { Mark, Point } from './model'
 import { type Place, placesByDot, placesByLine, placesInArea, placesOnLeader } from './places'
 import { settingsOf } from './text'
 
@@ -9,7 +9,7 @@ export interface Scene {
   height: number
   /** An area has a floor. A trace with no name needs no label. */
   traces: { name?: string; edge: Point[]; floor?: Point[] }[]
-  marks: { label: string; at: Point }[]
+  marks: Mark[]
   events: Point[]
 }
 
@@ -72,7 +72,7 @@ function placeName(board: Board, trace: SceneTrace): Place | undefined {
 }
 
 /** By its dot, and well away from any line that misses the dot. Failing that, on a leader. */
-function placeMark(board: Board, { label, at }: Scene['marks'][number]): Place | undefined {
+function placeMark(board: Board, { label, at, isAbove }: Mark): Place | undefined {
   const blocks = settingsOf(label, 3)
   const lines = board.traces.map(({ edge }) => edge)
   const strangers = lines.filter((line) => !crosses(line, boxAround(at, 2)))
@@ -80,7 +80,9 @@ function placeMark(board: Board, { label, at }: Scene['marks'][number]): Place |
   const rivals = board.marks.map((mark) => mark.at).filter(isElsewhere)
   const dots = [...rivals, ...board.events.filter(isElsewhere)]
   const isClear = (place: Place): boolean =>
-    isFree(board, place, dots) && !rivals.some((dot) => covers(place, dot, ROOM.ample))
+    (!isAbove || place.at[1] + place.box.bottom < at[1]) &&
+    isFree(board, place, dots) &&
+    !rivals.some((dot) => covers(place, dot, ROOM.ample))
 
   const beside = blocks
     .flatMap((block) => placesByDot(at, block))

@@ -51,22 +51,31 @@ export const WIDTHS = [288, 328, 358, 480]
 /** No plot is drawn lower. */
 export const LEAST_HEIGHT = 210
 
-const keyLength = ({ key }: Pick<Lettering, 'key'>): number => key.traces.length + key.marks.length
+/** How far a lettering is from ideal. A leader or a broken line is far better than the key. */
+function strainOf(
+  { traces, marks }: Plot,
+  { labels, dots, key }: Omit<Lettering, 'widths'>,
+): number {
+  const written = [...traces.map(({ name }) => name), ...marks.map(({ label }) => label)]
+  const broken = labels.filter(({ lines }) => !written.includes(lines.join('\n')))
+  const led = dots.filter(({ leadsTo }) => leadsTo)
+  return (key.traces.length + key.marks.length) * 10 + broken.length + led.length
+}
 
 /**
  * What is clear in a narrow plot is clear in a wider one. So there is one lettering, and another
- * only for a width at which less has to go in the key. `margins` is what the plot lacks of a figure.
+ * only for a width that allows a better one. `margins` is what the plot lacks of a figure.
  */
 export function letteringsOf(plot: Plot, drawn: Drawn, margins: number): Lettering[] {
   const letterings: Lettering[] = []
+  let least = Infinity
   for (const width of WIDTHS) {
-    const last = letterings.at(-1)
-    const next =
-      last && keyLength(last) === 0
-        ? last
-        : letter(plot, drawn, { width: width - margins, height: LEAST_HEIGHT })
-    if (last && keyLength(next) >= keyLength(last)) last.widths.push(width)
-    else letterings.push({ ...next, widths: [width] })
+    const next = least > 0 && letter(plot, drawn, { width: width - margins, height: LEAST_HEIGHT })
+    if (next && strainOf(plot, next) < least) {
+      least = strainOf(plot, next)
+      letterings.push({ ...next, widths: [] })
+    }
+    letterings.at(-1)?.widths.push(width)
   }
   return letterings
 }
@@ -122,7 +131,7 @@ function sceneOf({ traces, marks }: Plot, drawn: Drawn, { width, height }: Size)
       edge: edge.map(inPixels),
       floor: drawn.floors[index]?.map(inPixels),
     })),
-    marks: marks.map(({ label }, index) => ({ label, at: inPixels(drawn.dots[index]!) })),
+    marks: marks.map((mark, index) => ({ ...mark, at: inPixels(drawn.dots[index]!) })),
     events: drawn.events.map(inPixels),
   }
 }

@@ -25,6 +25,8 @@ export interface Trace {
 export interface Mark {
   at: Point
   label: string
+  /** Its words are about what lies above the dot, and would mislead below it. */
+  isAbove?: boolean
 }
 
 /** Lines and stacked areas, over time. */

@@ -57,7 +57,7 @@ test('the interest steps up with a new rate', () => {
 })
 
 test('months of different lengths make no steps', () => {
-  const link = '/loan?principal=100000&rate=6&term=30&start=2026-01-01&dayCount=actual-365'
+  const link = '/loan?principal=100000&rate=6&term=30&start=2026-01-01&dayCount=act-365'
   expect(stepsOf(lineOf(link))).toEqual([])
 })
 

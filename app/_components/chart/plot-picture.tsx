@@ -113,7 +113,7 @@ const BASELINE = 11.5
 function Words(label: Label): ReactNode {
   const { at, anchor, tone } = label
   return (
-    <g className={tone ? 'label' : 'remark'} data-tone={tone} textAnchor={anchor}>
+    <g className={tone ? 'label' : 'mark-label'} data-tone={tone} textAnchor={anchor}>
       {rowsOf(label).map(({ text, x, y }, row) => (
         <text key={row} x={`${at[0]}%`} y={`${at[1]}%`} dx={x} dy={y + BASELINE}>
           {row < label.lines.length - 1 ? `${text} ` : text}

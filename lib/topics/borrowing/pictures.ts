@@ -1,5 +1,5 @@
 import { moneyAmounts, parts } from '../../chart/amounts'
-import type { Amounts, Plot, Point, Trace } from '../../chart/model'
+import type { Amounts, Mark, Plot, Point, Trace } from '../../chart/model'
 import { heightAt, point } from '../../chart/points'
 import { FEW_STEPS, stopsOf } from '../../chart/steps'
 import type { Format } from '../../format/format'
@@ -136,7 +136,7 @@ function paymentSplit(debt: Debt): Drawing | undefined {
       { name: 'Interest', tone: 'second', style: 'area', points: interest },
       { name: 'Principal', tone: 'third', style: 'area', points: lineOf('principal') },
     ],
-    marks: [{ at: point(when, drawn), label: `Mostly principal\nafter ${span}` }],
+    marks: [{ at: point(when, drawn), label: `Mostly principal\nafter ${span}`, isAbove: true }],
   }
 }
 
@@ -148,27 +148,39 @@ function standingBalance(debt: Debt, interest: Point[]): Drawing | undefined {
   const { text, amount } = moneyIn(format)
   const [cost, owed] = [text(ledger.interest), format.amount(amount(balance))]
   return {
-    title: 'The interest adds up, but the debt doesn’t fall',
+    title: `The interest adds up, and you still owe ${owed}`,
     summary: `You pay ${cost} of interest, and all ${owed} is still due after ${spanOf(debt, ledger.rows.length)}.`,
     traces: [{ name: 'Interest paid', tone: 'second', style: 'area', points: interest }],
-    marks: [{ at: interest.at(-1)!, label: `${cost} of interest,\nand ${owed} still due` }],
+    marks: [{ at: interest.at(-1)!, label: `${cost} of interest` }],
   }
 }
 
 function fallingBalance(debt: Debt, interest: Point[]): Drawing {
   const { ledger } = debt
-  const opening = openingOf(ledger).balance
-  const half = ledger.rows.find(({ balance }) => 2n * balance <= opening)!
-  const repaid = `${half.balance === 0n ? 'Repaid' : 'Half repaid'} after`
+  const mark = turningPoint(debt)
   const points = balancePoints(debt, ledger)
   const cost: Trace[] =
     ledger.interest === 0n ? [] : [{ name: 'Interest paid', tone: 'second', points: interest }]
   return {
-    title: `What you owe${cost.length > 0 ? ', and what it’s cost' : ''}`,
-    summary: `${repaid} ${spanOf(debt, half.number)}.`,
+    title: `What you owe${cost.length > 0 ? ', and what it’s cost you' : ''}`,
+    summary: `${mark.label.replace('\n', ' ')}.`,
     traces: [{ name: 'Still owed', tone: 'third', style: 'area', points }, ...cost],
-    marks: [
-      { at: pointOf(debt, half, 'balance'), label: `${repaid}\n${spanOf(debt, half.number)}` },
-    ],
+    marks: [mark],
+  }
+}
+
+/** Where half is repaid; or the top of the last step, if most of the debt waits for that. */
+function turningPoint(debt: Debt): Mark {
+  const { ledger, format } = debt
+  const opening = openingOf(ledger).balance
+  const half = ledger.rows.find(({ balance }) => 2n * balance <= opening)!
+  if (half.balance > 0n)
+    return {
+      at: pointOf(debt, half, 'balance'),
+      label: `Half repaid after\n${spanOf(debt, half.number)}`,
+    }
+  return {
+    at: pointOf(debt, half, 'principal'),
+    label: `Last payment:\n${moneyIn(format).text(half.payment)}`,
   }
 }
