@@ -148,6 +148,8 @@ function isFree({ width, height, taken }: Board, place: Place, dots: Point[]): b
 }
 
 function take({ taken }: Board, place: Place): Place {
-  taken.push(reachOf(place, ROOM.least))
+  const reach = reachOf(place, ROOM.least)
+  // Two texts that are side by side and close would read as one.
+  taken.push({ ...reach, left: reach.left - ROOM.apart, right: reach.right + ROOM.apart })
   return place
 }

@@ -55,7 +55,7 @@ export function CardPlot({ plot, notation }: { plot: Plot; notation: Notation })
         flexDirection: 'column',
         position: 'relative',
         width: WIDTH,
-        paddingTop: HEIGHT + 38,
+        paddingTop: HEIGHT + 46,
         flexShrink: 0,
         marginLeft: gutter * ZOOM + codeWidth + 24,
       }}

@@ -31,7 +31,7 @@ export function debtParts(
 
 /** Both paths where there are two. Otherwise the turning point: in the payment, or in the balance. */
 export function debtPlot(debt: Debt): Plot {
-  const { ledger, against } = debt
+  const { against } = debt
   const compared = { name: 'Interest paid so far', points: interestPoints(debt) }
   const plot = against
     ? twoPaths(debt, against)
