@@ -6,6 +6,7 @@ import { pageFormula } from './page-formula'
 import type { SolvedScenario } from './scenario'
 import { buildSchedule, type OpenYears } from './schedule'
 import { plainValue, valueText } from './values'
+import { withoutZeros } from './working'
 
 export interface Summary {
   sentence: Sentence
@@ -90,7 +91,7 @@ export function buildAnswer({ scenario, open = [], mostRows }: Request): Answer 
     results,
     notes: present(explanation.notes),
     conventions: present(explanation.conventions),
-    steps: present(explanation.steps),
+    steps: withoutZeros(present(explanation.steps)),
     formula: pageFormula({ sheet: solution.sheet(), scenario }),
 
     tables: present(explanation.tables?.()).map((table) => ({

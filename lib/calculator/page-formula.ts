@@ -32,7 +32,7 @@ export function pageFormula({
       const cell = cells.find((candidate) => candidate.name === name)
       if (!cell)
         throw new Error(`${calculator.topic}: the page's formula has no cell for ${placeholder}`)
-      if (!cell.formula) return literal(cell)
+      if (!cell.formula || cell.value.isZero()) return literal(cell)
       const inner = expand(cell.formula)
       const isWholeArgument =
         /[(,[]$/.test(template.slice(0, at)) &&

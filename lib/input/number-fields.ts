@@ -49,7 +49,7 @@ export function readLabelled(typed: {
   if (number.is === 'ambiguous') {
     return reject(
       `${label}: ${quote(text)} can be read two ways. If its mark separates thousands, type ${write(number.grouped)}; ` +
-        `if it is a decimal mark, type ${write(number.decimal)}.`,
+        `if it’s a decimal mark, type ${write(number.decimal)}.`,
     )
   }
   if (style.kind === 'money' && text.includes('%'))

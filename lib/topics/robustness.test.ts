@@ -49,9 +49,8 @@ async function expectResultOrMessage({ calculator, search }) {
     evidenceView(evaluation, comparison),
     comparison?.rows ?? 0,
     explainQuoted(evaluation) ?? 0,
-    barGeometry(glance),
-    chart.summary,
-    plotGeometry(chart, first.form.context.format),
+    glance ? barGeometry(glance) : 0,
+    chart ? [chart.summary, plotGeometry(chart, first.form.context.format)] : 0,
   ]
   expect(ownWords(shown)).not.toMatch(BROKEN)
   for (const value of Object.values(answerDocument(evaluation).results))

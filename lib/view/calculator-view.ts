@@ -54,13 +54,14 @@ export function calculatorView({
   const query = withFirstUnits(first.calculator, spelledOut(evaluation))
   const sentence = comparison?.verdict.sentence ?? (solved && headlineView(solved.first))
   const headline = sentence && { ...sentence, ...(evaluation.exampleRows && { isExample: true }) }
+  const tidied = withSeparators(evaluation)
   return {
     query,
-    tidied: withSeparators(evaluation),
+    tidied,
     privately: isPrivate(evaluation) ? allPairs(evaluation) : undefined,
     search: toShareableSearch(linkPairs(evaluation)),
     title: headline ? sentenceText(headline) : `${first.calculator.name} calculator`,
-    form: formView({ evaluation: { ...evaluation, query }, benchmarks }),
+    form: formView({ evaluation: { ...evaluation, query }, tidied, benchmarks }),
     messages: messageViews(evaluation),
     headline,
     counterpart: counterpartView(evaluation),

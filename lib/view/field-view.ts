@@ -1,6 +1,7 @@
 import { speakerOf } from '../format/countries'
 import type { Format } from '../format/format'
 import { LOCALES } from '../format/locales'
+import { inSentence } from '../format/words'
 import { type Field, type FieldContext, type Option, type Preview, unitName } from '../input/field'
 import type { Query } from '../input/query'
 import { LIMITS } from '../interest/limits'
@@ -125,13 +126,19 @@ function optionsView(options: readonly Option[], { locale, currency, local }: Fo
 export function inheriting({
   view,
   inherited = '',
+  isBeside,
 }: {
   view: FieldView
+  /** A unit has little room. */
+  isBeside?: boolean
   inherited?: string
 }): FieldView {
   const plain = { ...view, hint: undefined, isTabs: false, isHidden: false }
   const same = view.options?.find(([value]) => value === inherited)?.at(-1)
   if (view.options)
-    return { ...plain, options: [['', same ? `${same} (same)` : 'The same'], ...view.options] }
+    return {
+      ...plain,
+      options: [['', same && !isBeside ? `Same: ${inSentence(same)}` : 'same'], ...view.options],
+    }
   return { ...plain, placeholder: inherited.slice(0, LIMITS.fieldCharacters) }
 }

@@ -36,6 +36,8 @@ export interface FieldsRequest {
   prefix: string
   query: Query
   exampleRows?: Query
+  /** Amounts with their separators. */
+  tidied?: Query
   /** The parameters that the link sets or gets wrong. Their groups start open. */
   used: Set<string>
   benchmarks: Benchmarks
@@ -52,7 +54,11 @@ export function fieldsView(request: FieldsRequest): FieldsView {
     if (group && (used.has(name) || (field.rows && query[name]?.length))) group.isUsed = true
     const plain = fieldView({ name, field, context: scenario.form.context, query })
     const item = prefix
-      ? inheriting({ view: plain, inherited: query[ownName]?.[0] })
+      ? inheriting({
+          view: plain,
+          inherited: (request.tidied?.[ownName] ?? query[ownName])?.[0],
+          isBeside: field.beside,
+        })
       : { ...plain, ...trimmingsOf(name, field, request) }
     addItem({ items: (group ?? view).items, item, field, prefix, query })
   }

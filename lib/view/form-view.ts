@@ -6,6 +6,7 @@ import { type Letter, lettersOnShow } from '../calculator/parameters'
 import { quotedFields } from '../calculator/quoted-field'
 import { COUNTRY_NAMES, type CountryCode, countryOf } from '../format/countries'
 import { formatFields } from '../input/choice-fields'
+import type { Query } from '../input/query'
 import type { Benchmarks } from '../rates/benchmarks'
 import { type FieldView, fieldView } from './field-view'
 import { addItem, type FieldsView, fieldsView, type ItemView } from './fields-view'
@@ -36,9 +37,11 @@ export interface FormView {
 
 export function formView({
   evaluation,
+  tidied,
   benchmarks,
 }: {
   evaluation: Evaluation
+  tidied: Query
   benchmarks: Benchmarks
 }): FormView {
   const { query, exampleRows, first, others, solved, pairs, errors, hints } = evaluation
@@ -46,7 +49,7 @@ export function formView({
     ...[...pairs.first, ...pairs.others].map(([name]) => name),
     ...[...errors, ...hints.filter(({ tone }) => tone === 'question')].map(({ field }) => field),
   ])
-  const shared = { query, used, benchmarks }
+  const shared = { query, tidied, used, benchmarks }
   const letters = lettersOnShow(query)
   return {
     first: fieldsView({ ...shared, scenario: first, prefix: '', exampleRows }),

@@ -14,7 +14,7 @@ export function FilePicker({ name, hasSample }: { name: string; hasSample: boole
       .then(({ readStatementFile }) => readStatementFile(file))
       .catch(
         () =>
-          ({ ok: false, message: 'The file could not be read. Paste its text instead.' }) as const,
+          ({ ok: false, message: 'The file couldn’t be read. Paste its text instead.' }) as const,
       )
     // Emptied, so that it cannot be submitted, and so that the same file can be picked again.
     input.value = ''

@@ -15,7 +15,7 @@ export function ChartFigure({ chart, notation, caption }: ChartFigureProps): Rea
   if (!chart) return null
   if (chart.kind === 'parts') return <PartsPicture chart={chart} />
   return (
-    <figure className="chart">
+    <figure className={chart.kind === 'bars' && chart.isTitled ? 'chart titled' : 'chart'}>
       <p className="chart-title">{chart.title}</p>
       {chart.kind === 'plot' ? (
         <PlotPicture plot={chart} notation={notation} />

@@ -1,6 +1,7 @@
 import type { Sentence } from '@/lib/calculator/answer'
 import { compare, leadingSentence } from '@/lib/calculator/comparison/compare'
 import { evaluateLink } from '@/lib/calculator/evaluate'
+import { splitName } from '@/lib/calculator/parameters'
 import { chartOf } from '@/lib/calculator/pictures'
 import { inputsOf, type SolvedScenario } from '@/lib/calculator/scenario'
 import type { Notation, Plot } from '@/lib/chart/model'
@@ -37,7 +38,10 @@ export async function cardText({
   if (!guideSlugs().includes(slug)) return undefined
   const guide = await loadGuide(slug)
   const calculator = findCalculator(slug)
-  const solved = calculator && evaluateLink({ calculator, parameters }).solved
+  const unnamed = new URLSearchParams(
+    [...parameters].filter(([key]) => splitName(key).name !== 'name'),
+  )
+  const solved = calculator && evaluateLink({ calculator, parameters: unnamed }).solved
   const compared = solved && {
     first: drawableScenario(solved.first),
     others: solved.others.map((other) => ({

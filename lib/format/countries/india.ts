@@ -76,7 +76,7 @@ export const INDIA: Country = {
   },
   scale: 10,
   examples: {
-    mortgage: 'given=principal&principal=5000000&price=6250000&rate=8.5&term=20',
+    mortgage: 'given=principal&principal=5000000&rate=8.5&term=20',
     refinance: 'balance=4000000&rate=9.25&term=17&newRate=8.25&newTerm=17&fees=25000',
     loan: 'principal=500000&rate=11',
     'car-loan': 'price=1000000&down=200000&rate=9',

@@ -9,7 +9,7 @@ export const NETHERLANDS: Country = {
   labels: { APY: 'Effective rate' },
   pages: { cd: TERM_DEPOSIT },
   examples: {
-    mortgage: 'given=principal&principal=400000&price=450000&rate=3.8',
+    mortgage: 'given=principal&principal=400000&rate=3.8',
     loan: 'principal=15000&rate=7',
     'compound-interest': 'rate=2&compounding=annually',
     cd: 'rateType=nominal&rate=2&compounding=annually',

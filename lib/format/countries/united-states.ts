@@ -4,6 +4,10 @@ export const UNITED_STATES: Country = {
   name: 'United States',
   locale: 'en-US',
   currency: 'USD',
+  labels: {
+    'Percentage fee': 'Points',
+    'A share of the loan, paid at the start.': 'One point is 1% of the loan, paid at the start.',
+  },
   inSight: {
     mortgage: ['propertyTax', 'insurance'],
     'car-loan': ['tradeIn', 'salesTax'],

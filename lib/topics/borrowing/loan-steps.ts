@@ -1,6 +1,7 @@
 import type { Step } from '../../calculator/answer'
 import { FREQUENCY_WORDS } from '../../format/interest-words'
-import { Decimal } from '../../interest/decimal'
+import { capitalize } from '../../format/words'
+import { Decimal, ONE } from '../../interest/decimal'
 import { firstPeriod, isOnePeriod } from '../../interest/first-period'
 import { PER_YEAR } from '../../interest/frequency'
 import {
@@ -13,7 +14,7 @@ import { isDivided, loanRates, periodFractions } from '../../interest/loan-rates
 import { fromRatio, toDecimal } from '../../interest/minor-units'
 import { termOf } from '../fields/term'
 import { onePlus, periodRateLine, precise, precisePercent } from '../growth/working'
-import type { Borrowing } from './borrowing'
+import { type Borrowing, startOf } from './borrowing'
 import { annuityText, countStep, ratioText } from './working'
 
 export const ROUNDING_WORDS = {
@@ -114,7 +115,7 @@ export function solvingSteps(borrowing: Borrowing): (Step | false)[] {
       ],
     },
     {
-      title: `Find what ${format.count(count, 'payment')} of 1 would be worth today`,
+      title: `Find what ${format.count(count, 'payment')} of ${format.amount(ONE)} would be worth today`,
       lines: [`${annuitySum} = ${factor}`],
     },
     loan.balloon > 0n && {
@@ -193,7 +194,7 @@ export function resetStep({
   })
   const annuity = annuityText({ rate: regular, count: loan.count - reset.from + 1, format })
   return {
-    title: `At payment ${format.number(reset.from)}, spread the balance over the payments that are left`,
+    title: `${capitalize(startOf({ loan, format }, reset.from))}, spread the balance over the remaining payments`,
     lines: [
       `${money.figure(repayment.rows[reset.from - 2]!.balance)} ÷ (${annuity}) = ${money.figure(reset.payment)}`,
     ],

@@ -52,7 +52,7 @@ export function savingNote(paths: Paths): string | false {
     saved < 0n ? `costs ${text(-saved)} more in all` : `saves ${text(saved)} of interest`
   return (
     (saved !== 0n || time !== undefined) &&
-    `${paths.format.local('Paying extra')} ${effect}${time ? `, and ends the loan ${time} sooner` : ''}.`
+    `Paying extra ${effect}${time ? `, and ends the loan ${time} sooner` : ''}.`
   )
 }
 

@@ -1,5 +1,4 @@
 import type { Solution } from '../../calculator/calculator'
-import type { Format } from '../../format/format'
 import { Decimal } from '../../interest/decimal'
 import type { Ledger } from '../../interest/ledger'
 import type { Borrowing } from './borrowing'
@@ -31,14 +30,14 @@ export function ledgerSolution(
 }
 
 /** The other path in the chart of a debt that is paid ahead. */
-export function withoutExtras(ledger: Ledger, format: Format): Debt['against'] {
-  return { name: 'As agreed', ownName: format.local('Paying extra'), ledger }
+export function withoutExtras(ledger: Ledger): Debt['against'] {
+  return { name: 'As agreed', ownName: 'Paying extra', ledger }
 }
 
 /** Everything that is usual for an installment loan. A topic amends it with what is its own. */
 export function loanSolution(borrowing: Borrowing): Solution {
   const { loan, repayment, scheduled, format } = borrowing
-  const against = scheduled === repayment ? undefined : withoutExtras(scheduled, format)
+  const against = scheduled === repayment ? undefined : withoutExtras(scheduled)
   const usual = ledgerSolution({ ledger: repayment, timetable: loan.timetable, format, against })
   const figures = loanFigures(borrowing)
   return {

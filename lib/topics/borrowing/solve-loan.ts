@@ -132,7 +132,7 @@ function solveTerm({ inputs, money, method }: Question, known: Omit<Loan, 'count
     throw new Refusal({
       field: 'repayment',
       message:
-        'An interest-only payment is the same for any term, so it cannot tell you the term. Choose another kind of loan.',
+        'An interest-only payment is the same for any term, so it can’t tell you the term. Choose another kind of loan.',
     })
   if (known.balloon >= known.principal)
     throw new Refusal({

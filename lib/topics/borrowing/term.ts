@@ -47,6 +47,6 @@ export function termAsTaken({
   const { period } = FREQUENCY_WORDS[frequency]
   return {
     words: format.count(count, period),
-    note: `A term of ${typed} is not a whole number of ${period}s, so it is taken as ${format.count(count, 'payment')}.`,
+    note: `A term of ${typed} isn’t a whole number of ${period}s, so it’s taken as ${format.count(count, 'payment')}.`,
   }
 }

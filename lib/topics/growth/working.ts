@@ -2,7 +2,7 @@ import type { Step } from '../../calculator/answer'
 import type { Format } from '../../format/format'
 import { FREQUENCY_WORDS } from '../../format/interest-words'
 import { daysInLeapYears, fractionAsDuration, yearFraction } from '../../interest/day-count'
-import type { Decimal } from '../../interest/decimal'
+import { type Decimal, ONE } from '../../interest/decimal'
 import { type Duration, periodsIn, yearsIn } from '../../interest/duration'
 import { type Compounding, type Frequency, isCounted, PER_YEAR } from '../../interest/frequency'
 import { growthFactor, periodRate, type Rate } from '../../interest/rate'
@@ -54,7 +54,7 @@ export function growthText({ rate, term, format }: Growth): string {
 export function growthSteps({ rate, term, format }: Growth): Step[] {
   const factor = precise({ value: growthFactor({ rate, term }), format })
   const factorStep = {
-    title: 'Find what 1 grows to',
+    title: `Find what each ${format.amount(ONE)} grows to`,
     lines: [`${growthText({ rate, term, format })} = ${factor}`],
   }
   if (rate.type === 'effective' || !isCounted(rate.compounding)) return [factorStep]

@@ -38,7 +38,7 @@ export function explainBond(holding: Holding): Explanation {
       solve === 'rate' &&
         price.gt(300) &&
         `The price is per 100 of face value. If you pay ${format.amount(price)} for each 1,000, enter ${format.number(price.div(10), 6)}.`,
-      `If yields rose one point today, it would lose ${format.money(worth(0).minus(worth(1)))} of its value. Held to maturity, it still pays the same, unless it is called or its issuer defaults.`,
+      `If yields rose one point today, it would lose ${format.money(worth(0).minus(worth(1)))} of its value. Held to maturity, it still pays the same, unless it’s called or its issuer defaults.`,
     ],
     conventions: [
       `Coupons are paid ${FREQUENCY_WORDS[couponFrequency].adverb}, counted back from maturity, and the yield compounds as often. Every coupon is a whole one.`,

@@ -28,11 +28,11 @@ export function explainIBond(valuation: Valuation): Explanation {
   return {
     sentence: {
       before: `${format.amount(principal)} from ${formatPeriod(issued)} is worth`,
-      after: `in ${month(age)}${age < I_BOND.lockedMonths ? `, but cannot be cashed until ${month(I_BOND.lockedMonths)}` : age === I_BOND.lifeMonths ? ', when it stops earning' : ', if you cash it then'}`,
+      after: `in ${month(age)}${age < I_BOND.lockedMonths ? `, but can’t be cashed until ${month(I_BOND.lockedMonths)}` : age === I_BOND.lifeMonths ? ', when it stops earning' : ', if you cash it then'}`,
     },
     notes: [
       valuation.isCutShort &&
-        `Its later rates are not yet in our table, so the answer stops at ${month(age)}.`,
+        `Its later rates aren’t yet in our table, so the answer stops at ${month(age)}.`,
       age < I_BOND.penaltyUntil &&
         `The value leaves out the last three months’ interest${penalty ? `, ${format.money(penalty)}` : ''}, which you give up if you cash it before ${month(I_BOND.penaltyUntil)}.`,
       format.currency !== 'USD' && 'I bonds are in US dollars. Nothing here is converted.',
@@ -43,7 +43,7 @@ export function explainIBond(valuation: Valuation): Explanation {
     ],
     steps: [
       {
-        title: `Combine the rates for the six months from ${month(6 * position)}; it is never below zero`,
+        title: `Combine the rates for the six months from ${month(6 * position)}; it’s never below zero`,
         lines: [
           `${format.rate(fixed)} + 2 × ${six} + ${format.rate(fixed)} × ${six} → ${format.rate(composite)}`,
         ],
@@ -64,7 +64,7 @@ export function explainIBond(valuation: Valuation): Explanation {
     tables: () => [
       {
         title: 'Its rate in each period',
-        columns: ['Six months from', 'Inflation in six months', 'Yearly rate'],
+        columns: ['Six months from', 'Inflation in six months', 'Annual rate'],
         rows: periods
           .map((period, index) => [
             formatPeriod(monthAt(6 * index), { short: true }),
@@ -94,7 +94,7 @@ export function periodRatesPlot({ inputs: { format }, periods, fixed, monthAt }:
     up: 'percent',
     isStepped: true,
     traces: [
-      { name: 'Yearly rate', tone: 'accent', style: 'area', points },
+      { name: 'Annual rate', tone: 'accent', style: 'area', points },
       {
         name: 'Fixed part',
         tone: 'third',

@@ -56,7 +56,7 @@ export function valueIBond(inputs: Valuation['inputs'], { observations }: Series
       message: `Enter a month from ${formatPeriod(first)}, when I bonds began, to ${formatPeriod(last)}, the last with announced rates.`,
     })
   if (on < issued)
-    throw new Refusal({ field: 'on', message: 'Enter a month that is not before the issue month.' })
+    throw new Refusal({ field: 'on', message: 'Enter the month you bought it, or a later one.' })
   if (principal.lt(I_BOND.unit))
     throw new Refusal({ field: 'principal', message: `The smallest I bond is $${I_BOND.unit}.` })
 

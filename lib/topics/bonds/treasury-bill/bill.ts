@@ -92,7 +92,7 @@ export function explainBill(bill: Bill): Explanation {
       after: `APY. The Treasury calls it an investment rate of ${format.rate(bill.investmentRate, 3)}`,
     },
     notes: [
-      'The APY assumes you could reinvest at the same price for a year. US Treasury interest is free of state and local income tax, which is not counted here.',
+      'The APY assumes you could reinvest at the same price for a year. US Treasury interest is free of state and local income tax, which isn’t counted here.',
     ],
     conventions: [
       'The discount is taken on the face value, over a 360-day year. The price is rounded to six places (31 CFR 356, Appendix B).',
@@ -105,7 +105,7 @@ export function explainBill(bill: Bill): Explanation {
             lines: [`100 × (1 − ${operand(percent(bill.rate))} × ${days} ÷ 360) = ${price}`],
           }
         : {
-            title: 'State the discount as a yearly rate',
+            title: 'State the discount as an annual rate',
             lines: [`(100 − ${price}) ÷ 100 × 360 ÷ ${days} = ${percent(bill.rate)}`],
           },
       {

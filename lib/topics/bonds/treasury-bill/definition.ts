@@ -38,7 +38,7 @@ export default defineCalculator({
         bars('One bill, three rates', [
           amount('Discount rate', rate, 'muted'),
           amount('Investment rate', investmentRate, 'third'),
-          amount(format.local('APY'), effectiveRate, 'accent'),
+          amount('APY', effectiveRate, 'accent'),
         ]),
       chart: () => {
         const points = [point(calendarPosition(start), 0), point(calendarPosition(end), interest)]

@@ -1,6 +1,7 @@
 import type { Solution } from '../../../calculator/calculator'
 import { once } from '../../../calculator/once'
 import { moneyAmounts, parts } from '../../../chart/amounts'
+import { FEW_STEPS } from '../../../chart/steps'
 import { Decimal, ONE } from '../../../interest/decimal'
 import { type FixedPoint, multiplyFixed, toFixedPoint } from '../../../interest/fixed-point'
 import {
@@ -38,6 +39,7 @@ export function presentApr(
       const received = format.money(solved.credit.amountFinanced)
       return {
         kind: 'plot',
+        isStepped: rows().length <= FEW_STEPS,
         title: 'What you pay, and what that is worth at the APR',
         summary: `You pay ${format.money(solved.totalPaid)}. Discounted at the APR, that is the ${received} that you receive.`,
         traces: [

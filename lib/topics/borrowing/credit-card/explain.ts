@@ -1,6 +1,7 @@
 import type { Table } from '../../../calculator/answer'
 import type { Explanation } from '../../../calculator/calculator'
 import type { Format } from '../../../format/format'
+import { ONE } from '../../../interest/decimal'
 import type { Ledger } from '../../../interest/ledger'
 import type { Loan } from '../../../interest/loan'
 import { loanRates } from '../../../interest/loan-rates'
@@ -61,7 +62,7 @@ export function explain(card: Card): Explanation {
         lines: [periodRateLine({ rate: loan.rate, ...timetable, format })],
       },
       Boolean(deadline) && {
-        title: 'Divide the balance by what payments of 1 are worth today',
+        title: `Divide the balance by what payments of ${format.amount(ONE)} are worth today`,
         lines: [
           `${money.figure(loan.principal)} ÷ (${annuityText({ rate: regular, count: loan.count, format })}) = ${money.figure(loan.payment)}`,
         ],

@@ -51,7 +51,7 @@ export function clearDebts(inputs: DebtInputs): Clearing {
       field: 'extra',
       verdict: 'That never pays them off',
       message: [
-        `${money.text(budget)} a month would not clear these debts in ${LIMITS.accountYears} years. The first month’s interest is ${money.text(total(debts.map(monthlyInterest)))}, so pay more.`,
+        `${money.text(budget)} a month wouldn’t clear these debts in ${LIMITS.accountYears} years. The first month’s interest is ${money.text(total(debts.map(monthlyInterest)))}, so pay more.`,
         ...growingDebts(debts, money),
       ].join(' '),
     })

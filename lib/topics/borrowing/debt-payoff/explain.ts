@@ -20,7 +20,7 @@ export function explainDebts({
     sentence: {
       before: 'You’ll be debt-free in',
       figure: when(plan.rows.length),
-      after: `paying ${money.text(budget)} a month, with ${money.text(plan.interest)} of interest`,
+      after: `if you pay ${money.text(budget)} a month, with ${money.text(plan.interest)} of interest`,
     },
     notes: [
       ...growingDebts(debts, money),
@@ -77,7 +77,7 @@ export function explainDebts({
             : [way.name, `Over ${LIMITS.accountYears} years`, '–'],
         ),
         current: ways().findIndex(({ isChosen }) => isChosen),
-        note: 'With minimums alone there is no extra, each minimum stays as it is now, and none is passed on.',
+        note: 'With minimums alone there’s no extra, each minimum stays the same, and none is passed on.',
       },
     ],
   }

@@ -45,7 +45,7 @@ export function debtsSheet({ inputs, debts, plan, money }: Clearing): Sheet {
       }
     },
     notes: [
-      'The order of the debts and the number of rows are fixed. If the last balance is not zero, copy the last row down.',
+      'The order of the debts and the number of rows are fixed. If the last balance isn’t zero, copy the last row down.',
     ],
   }
 }

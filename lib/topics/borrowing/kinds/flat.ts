@@ -14,7 +14,7 @@ export const FLAT_KIND: Kind = {
     `, the same as ${format.rate(trueRate(loan))} on the falling balance`,
 
   convention: ({ inputs }) =>
-    `Interest is on the whole amount for the whole term, however much has been repaid. It is earned ${inputs.rebate === 'rule-of-78' ? 'by the Rule of 78s, which puts more of it in the early payments' : 'at the true rate on the falling balance'}.`,
+    `Interest is on the whole amount for the whole term, however much has been repaid. It’s earned ${inputs.rebate === 'rule-of-78' ? 'by the Rule of 78s, which puts more of it in the early payments' : 'at the true rate on the falling balance'}.`,
 
   steps: (borrowing) => {
     const { inputs, loan, repayment, format, money } = borrowing

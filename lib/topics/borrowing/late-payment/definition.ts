@@ -50,7 +50,7 @@ export default function latePaymentCalculator(uk: DatedSeries, irs: DatedSeries)
         effort: 1500 + late.stretches.length * 200,
         explain: () => explainLateness(late),
         glance: () =>
-          parts('What is owed', [
+          parts('What’s owed', [
             amount('Overdue', inputs.amount, 'third'),
             amount('Interest', interest, 'second'),
             amount('Fixed sum', fixedSum ?? ZERO, 'fourth'),

@@ -93,7 +93,7 @@ function ukRule({ start, format }: LateInputs, bankRate: DatedSeries): Rule {
         `Our table of Bank Rate ends on ${formatPeriod(bankRate.asOf)}, so this assumes that it is still ${format.percent(base)} on ${format.date(reference)}.`,
       format.currency !== 'GBP' &&
         'The Act’s sums are in pounds, so read these amounts as pounds, or choose United Kingdom above.',
-      'It is for debts between businesses or public bodies, where the contract has no substantial remedy of its own. It does not cover consumers.',
+      'It’s for debts between businesses or public bodies, where the contract has no substantial remedy of its own. It doesn’t cover consumers.',
     ],
   }
 }
@@ -118,7 +118,7 @@ function irsRule({ start, end, format }: LateInputs, series: DatedSeries): Rule 
       toIsoDate(end!) > series.asOf &&
         `Our table of IRS rates ends on ${formatPeriod(series.asOf)}. After that, this assumes that the rate stays at ${format.percent(fraction(lastFigure(series)))}.`,
       format.currency !== 'USD' && 'US tax is owed in dollars. Nothing here is converted.',
-      'Penalties for filing or paying late come on top, and are not counted here.',
+      'Penalties for filing or paying late come on top, and aren’t counted here.',
     ],
   }
 }

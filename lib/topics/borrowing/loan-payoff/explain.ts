@@ -38,7 +38,7 @@ export function explainPayoff(payoff: Payoff): Explanation {
       owed > 0n
         ? {
             before: `To pay it off on ${day}, send`,
-            after: `counting ${made === 0 ? 'no payments' : format.count(made, 'payment')} since ${format.date(dateOfDay(loan.start))}. Each later day adds ${format.money(perDiem)}`,
+            after: `after ${made === 0 ? 'no payments' : format.count(made, 'payment')} since ${format.date(dateOfDay(loan.start))}. Each later day adds ${format.money(perDiem)}`,
           }
         : owed < 0n
           ? {
@@ -59,7 +59,7 @@ export function explainPayoff(payoff: Payoff): Explanation {
       !inputs.start &&
         `It starts from ${format.date(dateOfDay(loan.start))}, the first date in the entries. If interest ran from earlier, enter that day under “Owed on”.`,
       rows.slice(0, -1).some(({ amount, unpaid }) => amount > 0n && unpaid > 0n) &&
-        'At least one payment did not cover the interest due. The rest waited, and earned no interest itself.',
+        'At least one payment didn’t cover the interest due. The rest waited, and earned no interest itself.',
       skipped.length > 0 &&
         `The statement’s own interest rows, ${format.money(sum(skipped.map(({ amount }) => amount)).abs())} in all, were left out, since the interest is worked out here.`,
       inputs.payment.gt(0) &&

@@ -50,7 +50,11 @@ export const PAYOFF_FIELDS = {
   end: dateField({ label: 'Payoff date', optional: true }),
   bothDays: bothDaysField(),
   payment: moneyField({ label: 'Regular payment', optional: true, payable: true }),
-  firstDue: dateField({ label: 'First one since then', optional: true }),
+  firstDue: dateField({
+    label: 'First payment date',
+    hint: 'Leave it empty for one period after “Owed on”.',
+    optional: true,
+  }),
   entries: entriesField({
     label: 'Any other payments',
     hint: 'A date and an amount on each line, like 2026-03-24 500. More borrowed is negative.',

@@ -56,7 +56,8 @@ export function explainMortgage(mortgage: Mortgage): Explanation {
     ],
     conventions: [
       ...conventions,
-      'The APR counts any fees and mortgage insurance on the agreed payments, by the US method.',
+      (hasCharges || Boolean(format.country?.homeCosts)) &&
+        'The APR counts any fees and mortgage insurance on the agreed payments, by the US method.',
     ],
     steps: [
       inputs.solve !== 'principal' &&

@@ -98,10 +98,10 @@ export const MORTGAGE_FIELDS = {
 
   ...mainLoanFields('mortgage', { mostYears: 50, oddMonths: [10, 40] }),
   propertyTax: moneyField({ label: 'Annual property tax', ...costs }),
-  insurance: moneyField({ label: 'Annual home insurance', ...costs }),
+  insurance: moneyField({ label: 'Annual insurance', ...costs }),
   pmi: percentField({
     label: 'Mortgage insurance',
-    hint: 'A year, as a share of the loan. It counts with under 20% down.',
+    hint: 'A year, as a share of the loan.',
     range: [0, 100],
     usualUpTo: 5,
     surfaces: needsInsurance,
@@ -110,8 +110,8 @@ export const MORTGAGE_FIELDS = {
   ...kindFields,
   fees: moneyField({ label: 'Lender’s fees', hint: 'Paid at the start.', payable: true, ...costs }),
   points: percentField({
-    label: 'Points',
-    hint: 'A fee that’s a share of the loan. One point is 1%.',
+    label: 'Percentage fee',
+    hint: 'A share of the loan, paid at the start.',
     range: [0, 100],
     ...costs,
   }),

@@ -84,7 +84,7 @@ export function homeCosts({
   if (upfront >= loan.principal) {
     throw new Refusal({
       field: costs.fees.gt(0) ? 'fees' : 'points',
-      message: 'Points and fees must come to less than the loan. Enter smaller ones.',
+      message: 'The fees must come to less than the loan. Enter smaller ones.',
     })
   }
   const premium = premiumEvery(perYear)

@@ -10,7 +10,7 @@ import { type HomeCosts, inAMonth } from './home-costs'
 export function outlayParts(borrowing: Borrowing, home: HomeCosts): Amounts {
   const { format, money, payment, repayment } = borrowing
   const amount = (name: string, units: MinorUnits, tone: Tone): Amount =>
-    moneyAmounts(format)(format.local(name), money.amount(units), tone)
+    moneyAmounts(format)(name, money.amount(units), tone)
   const bills = (wanted: string): MinorUnits =>
     total(home.monthly.filter(({ kind }) => kind === wanted).map((bill) => bill.amount))
   const loan = inAMonth(borrowing, payment)

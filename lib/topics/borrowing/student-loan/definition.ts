@@ -107,7 +107,7 @@ export default defineCalculator({
       ledger,
       timetable,
       format,
-      against: scheduled && withoutExtras(scheduled, format),
+      against: scheduled && withoutExtras(scheduled),
     }
     const usual = ledgerSolution(debt)
     return {

@@ -1,7 +1,7 @@
 import type { Step } from '../../../calculator/answer'
 import type { Explanation } from '../../../calculator/calculator'
 import type { Format } from '../../../format/format'
-import type { Decimal } from '../../../interest/decimal'
+import { type Decimal, ONE } from '../../../interest/decimal'
 import type { DeferredLoan, DeferredRepayment } from '../../../interest/deferred-loan'
 import type { TermUnit } from '../../../interest/duration'
 import type { Ledger } from '../../../interest/ledger'
@@ -51,6 +51,10 @@ export function explainDeferred(
       before: `Repaying ${format.amount(inputs.principal)} at ${format.percent(loan.annual)} over ${term.words} costs`,
       after: `a month${scheduled ? `, plus your ${format.amount(inputs.extra)} extra` : ''}`,
     },
+    caveat:
+      !saved && ledger.accrued > 0n
+        ? `that covers ${moneyIn(format).text(ledger.accrued)} of interest from before you start paying`
+        : undefined,
     notes: [
       scheduled && !saved && savingNote({ scheduled, actual: ledger, ...timetable, format }),
       term.note,
@@ -61,7 +65,7 @@ export function explainDeferred(
         : 'Interest before repayment is simple, on the whole amount from the first day.',
       ledger.accrued > 0n &&
         (loan.capitalize
-          ? 'It is added to the principal once, when repayment starts.'
+          ? 'It’s added to the principal once, when repayment starts.'
           : 'It bears no interest, and the first payments clear it before any principal.'),
       'Equal monthly payments, with a twelfth of the rate each month.',
       LEDGER_CONVENTION,
@@ -96,14 +100,14 @@ function stepsOf({ loan, ledger, format }: Deferred): (Step | false)[] {
     },
     unpaidInterest > 0n
       ? {
-          title: `Find the level payment. For the first ${format.count(catchUpCount, 'month')} it is clearing that interest, and the principal stands still`,
+          title: `Find the level payment. For the first ${format.count(catchUpCount, 'month')} it only clears that interest`,
           lines: [
             `Owed by then: ${figure(opening)} + ${figure(unpaidInterest)} + ${catchUpCount} × ${figure(opening)} × ${monthly}`,
             `Divided by ${catchUpCount} + ${annuity} = ${figure(ledger.payment)}`,
           ],
         }
       : {
-          title: 'Divide the balance by what payments of 1 are worth today',
+          title: `Divide the balance by what payments of ${format.amount(ONE)} are worth today`,
           lines: [`${figure(opening)} ÷ (${annuity}) = ${figure(ledger.payment)}`],
         },
     unpaidInterest === 0n && firstPaymentStep({ ledger, principal: opening, rate, format }),

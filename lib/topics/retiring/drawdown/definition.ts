@@ -104,7 +104,7 @@ function drawdownPlot({ inputs: { format }, phase: { projection }, count }: Draw
       : `${withoutCents(format).money(projection.end.balance)}\nafter ${span}`
   return {
     kind: 'plot',
-    title: 'What is left',
+    title: 'What’s left',
     summary: `${label.replace('\n', ' ')}.`,
     traces: [{ name: 'Balance', tone: 'third', style: 'area', points }],
     marks: [{ at: points.at(-1)!, label }],

@@ -1,6 +1,6 @@
 import type { Explanation } from '../../../calculator/calculator'
 import { FREQUENCY_WORDS, rateConvention } from '../../../format/interest-words'
-import { ZERO } from '../../../interest/decimal'
+import { ONE, ZERO } from '../../../interest/decimal'
 import { spendingFactor } from '../../../interest/drawdown'
 import { PER_YEAR } from '../../../interest/frequency'
 import { periodRate } from '../../../interest/rate'
@@ -64,14 +64,14 @@ export function explainDrawdown({
       isEndless &&
         `Growth covers every withdrawal. The chart and the schedule show the first ${YEARS_SHOWN} years.`,
       last.gte(0.01) &&
-        `After the full withdrawals, a last one of ${format.money(last)} takes what is left.`,
+        `After the full withdrawals, a last one of ${format.money(last)} takes what’s left.`,
       STEADY_RETURN,
     ],
     conventions: [
       rateConvention(rate),
       `Withdrawals come at the ${timing} of each ${FREQUENCY_WORDS[frequency].period}${rise.isZero() ? '' : ', and rise every twelve months'}.`,
       {
-        term: 'Only full withdrawals are counted. A smaller last one takes what is left.',
+        term: 'Only full withdrawals are counted. A smaller last one takes what’s left.',
         withdrawal: 'The withdrawal is rounded down, so that the money lasts.',
         principal: 'The sum is rounded up, so that it lasts.',
       }[solve],
@@ -82,7 +82,7 @@ export function explainDrawdown({
         lines: [precisePercent({ value: periodRate({ rate, perYear }), format })],
       },
       {
-        title: `Find what 1 ${FREQUENCY_WORDS[frequency].each}${rise.isZero() ? '' : ', rising each year,'} costs today, by discounting each withdrawal`,
+        title: `Find what ${format.amount(ONE)} ${FREQUENCY_WORDS[frequency].each}${rise.isZero() ? '' : ', rising each year,'} costs today, by discounting each withdrawal`,
         lines: [`${isEndless ? 'Forever' : format.count(count, 'withdrawal')}: ${factorOf(count)}`],
       },
       solve === 'withdrawal'
@@ -100,10 +100,10 @@ export function explainDrawdown({
               ],
             }
           : {
-              title: `Set their cost against the ${format.amount(principal)} that you have`,
+              title: `Set their cost against the ${format.amount(principal)} you have`,
               lines: isEndless
                 ? [`Covered: ${costOf(count)}`]
-                : [`Covered: ${costOf(count)}`, `One more is not: ${costOf(count + 1)}`],
+                : [`Covered: ${costOf(count)}`, `One more isn’t covered: ${costOf(count + 1)}`],
             },
     ],
   }

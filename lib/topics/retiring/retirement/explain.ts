@@ -2,7 +2,7 @@ import type { Explanation } from '../../../calculator/calculator'
 import type { Plot, Point } from '../../../chart/model'
 import { point } from '../../../chart/points'
 import { FREQUENCY_WORDS } from '../../../format/interest-words'
-import type { Decimal } from '../../../interest/decimal'
+import { type Decimal, ONE } from '../../../interest/decimal'
 import { precise } from '../../growth/working'
 import { balancePoints, STEADY_RETURN } from '../phases'
 import { realIncome, type Retirement, TWO_POINTS } from './retire'
@@ -41,7 +41,7 @@ export function explainRetirement(plan: Retirement, worse: Retirement): Explanat
         ],
       },
       {
-        title: `Find what an income of 1 a month, rising with prices for ${format.count(months, 'month')}, costs on the day you retire`,
+        title: `Find what an income of ${format.amount(ONE)} a month, rising with prices for ${format.count(months, 'month')}, costs on the day you retire`,
         lines: [`Each withdrawal, discounted and added up: ${exactly(factor)}`],
       },
       {

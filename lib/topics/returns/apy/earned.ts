@@ -1,6 +1,6 @@
 import type { Solution } from '../../../calculator/calculator'
 import type { Format } from '../../../format/format'
-import type { Decimal } from '../../../interest/decimal'
+import { type Decimal, ONE } from '../../../interest/decimal'
 import { duration } from '../../../interest/duration'
 import { rateFromGrowth } from '../../../interest/rate'
 import { rateCell } from '../../growth/formulas'
@@ -36,7 +36,7 @@ export function fromEarnings({
         ],
         steps: [
           {
-            title: 'Find what 1 grew to',
+            title: `Find what each ${format.amount(ONE)} grew to`,
             lines: [`1 + ${format.figure(interest)} ÷ ${format.figure(principal)} = ${growth}`],
           },
           {

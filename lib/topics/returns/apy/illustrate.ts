@@ -1,6 +1,5 @@
 import type { Solution } from '../../../calculator/calculator'
-import { parts, rateAmounts } from '../../../chart/amounts'
-import type { Decimal } from '../../../interest/decimal'
+import { bars, rateAmounts } from '../../../chart/amounts'
 import { yearsIn } from '../../../interest/duration'
 import { effectiveRate, nominalRate } from '../../../interest/rate'
 import { follow } from '../../saving/pictures'
@@ -24,13 +23,9 @@ export function illustrate({
         format,
       } = saving()
       const amount = rateAmounts(format)
-      // Between the figures as shown, so that the parts add up to the APY.
-      const [flat, whole] = [nominalRate(rate), effectiveRate({ rate })].map((value) =>
-        value.toDecimalPlaces(4),
-      ) as [Decimal, Decimal]
-      return parts('What a year’s growth is made of', [
-        amount('Before compounding', flat, 'third'),
-        amount('Added by compounding', whole.minus(flat), 'accent'),
+      return bars('The rate, without and with compounding', [
+        amount('Before compounding', nominalRate(rate), 'third'),
+        amount('With a year’s compounding', effectiveRate({ rate }), 'accent'),
       ])
     },
     chart: () => {

@@ -75,7 +75,7 @@ export function byPriceIndex({
             ],
           },
           annualRate && {
-            title: 'Find the steady yearly rate that does the same',
+            title: 'Find the steady annual rate that does the same',
             lines: [
               `${factor}^{12 ÷ ${format.number(Math.abs(months))}} − 1 = ${precisePercent({ value: annualRate, format })}`,
             ],
@@ -134,7 +134,7 @@ export function byPriceIndex({
           periods: { size: items.length, rows: () => items.map(row) },
         }
       }),
-      note: `A year’s row is ${series.annual.length > 0 ? 'its annual average' : 'our own average'}. A year that is not over has none.`,
+      note: `A year’s row is ${series.annual.length > 0 ? 'its annual average' : 'our own average'}. A year that isn’t over has none.`,
     }),
     sheet: () => ({
       helpers: [
@@ -176,14 +176,14 @@ function levelFor({
     'too-early': `the index starts in ${series.observations[0]!.period.slice(0, 4)}`,
     'too-late':
       period.length === 4
-        ? 'our table does not have the whole of that year'
+        ? 'our table doesn’t have the whole of that year'
         : 'our table ends before then',
     skipped: level.reason ?? 'none was published',
   }[level.why]
   const nearest = listInWords(level.nearest, 'or')
   throw new Refusal({
     field,
-    message: `There is no figure for ${formatPeriod(period)}: ${why}. Use ${nearest}.`,
+    message: `There’s no figure for ${formatPeriod(period)}: ${why}. Use ${nearest}.`,
     offers: level.nearest.map((value) => ({ label: `Use ${value}`, value })),
   })
 }
@@ -220,7 +220,7 @@ function whosePrices({
       years.length > ours.length &&
         'A year stands for its published annual average, placed at mid-year.',
       ours.length > 0 &&
-        `We hold no published average for ${listInWords([...new Set(ours)], 'or')}, so it is our own, placed at mid-year.`,
+        `We hold no published average for ${listInWords([...new Set(ours)], 'or')}, so it’s our own, placed at mid-year.`,
     ],
   }
 }

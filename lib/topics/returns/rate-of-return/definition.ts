@@ -70,7 +70,7 @@ export default defineCalculator({
         ],
         conventions: [
           start
-            ? 'An effective yearly rate, with actual days over a 365-day year.'
+            ? 'An effective annual rate, with actual days over a 365-day year.'
             : 'The flows are one period apart, in the order given. The rate is for one period.',
           'Where several rates fit, this is the positive one nearest zero.',
         ],
@@ -116,9 +116,9 @@ function check({
   }
   const last = flows.at(-1)!
   if (paidIn.isZero())
-    refuse('Cash flows need money going in. Put a minus before each amount that you paid.')
+    refuse('Cash flows need money going in. Put a minus before each amount you paid.')
   if (takenOut.isZero())
-    refuse('Cash flows need money coming out. Add what it is worth now, as a positive amount.')
+    refuse('Cash flows need money coming out. Add what it’s worth now, as a positive amount.')
   if (last.step === 0) refuse('Cash flows need more than one date, or no time passes.')
   if (last.date && last.step > LIMITS.years * 365.25)
     refuse('Cash flows must fall within 1,000 years. Check the years of the first and last.')

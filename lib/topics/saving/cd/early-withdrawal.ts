@@ -61,7 +61,7 @@ export function withPenalty(usual: Solution, { deposit, month, format }: Request
       notes: [
         withdrawal?.proceeds.lt(principal) &&
           `Withdrawing then returns ${format.money(principal.minus(withdrawal.proceeds))} less than you put in.`,
-        month && !isEarly && 'That is the day it matures, so there is no penalty.',
+        month && !isEarly && 'That’s the day it matures, so there’s no penalty.',
         hasPenalty &&
           safeMonth === undefined &&
           'Any early withdrawal returns less than you put in.',
@@ -73,7 +73,7 @@ export function withPenalty(usual: Solution, { deposit, month, format }: Request
       ],
       steps: [...steps, month && isEarly && withdrawalStep({ deposit, month, format })],
     }),
-    chart: (plot) => (hasPenalty ? penaltyPlot({ plot, deposit, safeMonth }) : plot),
+    chart: (plot) => (hasPenalty ? penaltyPlot({ plot, deposit, safeMonth, format }) : plot),
     sheet: () => {
       const cell = rateCell(rate)
       const cents = (formula: string): string => rounded({ formula, digits: format.digits })
@@ -91,7 +91,9 @@ function penaltyPlot({
   plot,
   deposit,
   safeMonth,
+  format,
 }: {
+  format: Format
   plot: Plot
   deposit: FixedDeposit
   safeMonth?: number
@@ -104,7 +106,7 @@ function penaltyPlot({
   return {
     title: 'What you gain, by when you cash in',
     summary: safe
-      ? `The penalty eats into the deposit until month ${safeMonth}.`
+      ? `The penalty eats into the deposit for the first ${format.span(safeMonth / 12)}.`
       : 'The penalty takes its share of any early withdrawal.',
     compared: comparedLine(plot),
     traces: [
@@ -112,7 +114,7 @@ function penaltyPlot({
       { name: 'After the penalty', tone: 'second', style: 'dashed', points: gainLess(penalty) },
     ],
     marks: safe
-      ? [{ at: point(safeMonth / 12, safe), label: `All back from\nmonth ${safeMonth}` }]
+      ? [{ at: point(safeMonth / 12, safe), label: `Safe after\n${format.span(safeMonth / 12)}` }]
       : [],
   }
 }

@@ -55,7 +55,7 @@ export function explainAccount(account: TaxedAccount, usual: Explanation): Parti
       isTaxed &&
         (rate.annual.lt(0)
           ? 'Negative interest is set against tax, at the same percentage.'
-          : 'Tax comes off each interest credit, when it is paid.'),
+          : 'Tax comes off each interest credit, when it’s paid.'),
     ],
     steps: [
       isTaxed && taxStep(account),

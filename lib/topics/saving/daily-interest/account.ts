@@ -128,7 +128,7 @@ function openingOf(
   throw new Refusal({
     field: 'principal',
     message: first
-      ? `These entries do not show a balance. Enter what it was as ${format.date(dateOfDay(start))} began.`
+      ? `These entries don’t show a balance. Enter what it was as ${format.date(dateOfDay(start))} began.`
       : 'Enter the balance at the start.',
   })
 }
@@ -173,7 +173,7 @@ function fitOrRefuse(observed: Observed, told: Told): StatementFit {
     throw new Refusal({
       field: 'entries',
       message:
-        'No interest rows were found, so there is no rate to find. Mark them under “What was read”, write “interest” after them, or choose “The interest” and enter the rate.',
+        'No interest rows were found, so there’s no rate to find. Mark them under “What was read”, write “interest” after them, or choose “The interest” and enter the rate.',
     })
   const fit = fitStatement(observed, told)
   if (fit) return fit
@@ -186,7 +186,7 @@ function fitOrRefuse(observed: Observed, told: Told): StatementFit {
   throw new Refusal({
     field: 'start',
     message:
-      'The statement does not cover the whole of any period that interest was paid for. Enter the day that it starts, if that is before its first entry, or export a longer one.',
+      'The statement doesn’t cover the whole of any period that interest was paid for. Enter the day it starts, if that’s before its first entry, or export a longer one.',
   })
 }
 

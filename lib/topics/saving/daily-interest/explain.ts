@@ -67,9 +67,9 @@ export function explainDaily(daily: Daily): Explanation {
 }
 
 const ROUNDING = {
-  nearest: 'Interest is rounded once, when it is credited.',
-  down: 'Interest is rounded down when it is credited.',
-  carry: 'Interest is rounded down when it is credited, and the fraction is kept for next time.',
+  nearest: 'Interest is rounded once, when it’s credited.',
+  down: 'Interest is rounded down when it’s credited.',
+  carry: 'Interest is rounded down when it’s credited, and the fraction is kept for next time.',
 }
 
 export function conventionsOf({
@@ -93,10 +93,10 @@ export function conventionsOf({
         ? 'An entry counts from its own day.'
         : 'Money earns on the day it arrives, and not on the day it leaves.',
     account.compoundsDaily
-      ? `Interest compounds daily, even before it is ${credited}.`
-      : `Interest compounds only once it is ${credited}.`,
+      ? `Interest compounds daily, even before it’s ${credited}.`
+      : `Interest compounds only once it’s ${credited}.`,
     Boolean(account.creditsPerYear) &&
-      'The rate already includes compounding, and is turned into the yearly rate that gives it.',
+      'The rate already includes compounding, and is turned into the annual rate that gives it.',
     hasStated
       ? `Each interest row is for the days ${creditDay === 'included' ? 'through' : 'before'} its own date. The ${NOUNS[inputs.account].who}’s figure goes into the balance.`
       : `Interest is credited ${inputs.credit === 'end' || inputs.credit === 'cycle' ? CREDITED[inputs.credit] : `as each calendar ${FREQUENCY_WORDS[inputs.credit].period} closes`}.`,

@@ -100,7 +100,7 @@ export function dailySheet(daily: Daily): Sheet {
     workings: [
       {
         key: 'nominal',
-        label: 'Yearly rate',
+        label: 'Annual rate',
         kind: 'rate',
         values: running(({ rate }) => rate.toNumber()),
       },

@@ -1,7 +1,7 @@
 import type { Step } from '../../../calculator/answer'
 import type { Explanation } from '../../../calculator/calculator'
 import { compoundedWords, FREQUENCY_WORDS, rateConvention } from '../../../format/interest-words'
-import type { Decimal } from '../../../interest/decimal'
+import { type Decimal, ONE } from '../../../interest/decimal'
 import { ONE_YEAR } from '../../../interest/duration'
 import { effectiveRate } from '../../../interest/rate'
 import type { Time } from '../../fields/time'
@@ -62,11 +62,11 @@ function rootSteps({
   const factor = precise({ value: futureValue.div(principal), format })
   return [
     {
-      title: 'Find what 1 grew to',
+      title: `Find what each ${format.amount(ONE)} grew to`,
       lines: [`${format.figure(futureValue)} ÷ ${format.figure(principal)} = ${factor}`],
     },
     {
-      title: 'Undo the growth, to find the yearly rate',
+      title: 'Undo the growth, to find the annual rate',
       lines: [rateFromGrowthLine({ ...rate, factor, term, format })],
     },
   ]

@@ -32,7 +32,7 @@ export function explainTerm({ saving, deposits, futureValue }: Goal): Explanatio
       after: `at ${rateWords({ rate, format })}`,
     },
     periods: { deposit: each },
-    notes: [principal.gte(futureValue) && 'You have already saved that much.'],
+    notes: [principal.gte(futureValue) && 'You’ve already saved that much.'],
     conventions: [
       rateConvention(rate),
       ...savingsConventions(saving),
@@ -100,14 +100,14 @@ function depositSteps({ saving, deposits, futureValue, exact }: Goal & { exact: 
   const perUnit = precise({ value: projection.end.balance, format })
   return [
     {
-      title: 'Grow what you have, and see what is missing',
+      title: 'Grow what you have, and see what’s missing',
       lines: [
         `${format.figure(plan.principal)} × ${growthText({ ...plan, format })} = ${format.figure(grown)}`,
         `${format.figure(futureValue)} − ${format.figure(grown)} = ${shortfall}`,
       ],
     },
     {
-      title: 'Find what deposits of 1 would grow to',
+      title: `Find what deposits of ${format.amount(ONE)} would grow to`,
       lines: depositLines({ saving: { ...saving, projection }, deposits: ones, worth: perUnit }),
     },
     {

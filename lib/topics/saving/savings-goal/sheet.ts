@@ -47,7 +47,7 @@ export function termSheet({ saving, deposits }: Goal): Sheet {
   const perYear = PER_YEAR[deposits.frequency]
   const isSolvable = saving.deposits && rate.compounding !== 'simple' && !term.count.isZero()
   const rowsNote =
-    'The schedule’s rows cover the time as exported. They do not grow or shrink with it.'
+    'The schedule’s rows cover the time as exported. They don’t grow or shrink with it.'
   if (!isSolvable) {
     const sheet = goalSheet({ saving, formulas: { deposit: '{deposit}' } })
     const standalone = {

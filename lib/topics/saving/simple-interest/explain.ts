@@ -1,6 +1,7 @@
 import type { Step } from '../../../calculator/answer'
 import type { Explanation } from '../../../calculator/calculator'
 import type { Format } from '../../../format/format'
+import { ONE } from '../../../interest/decimal'
 import { yearsIn } from '../../../interest/duration'
 import type { SimpleInterest } from '../../../interest/simple-interest'
 import { onePlus, operand, precise, precisePercent, yearsText } from '../../growth/working'
@@ -60,7 +61,7 @@ export function stepsOf({ solve, solved, isDated, format }: Solved & { isDated: 
     ],
     principal: [
       {
-        title: 'Divide the final amount by what 1 grows to',
+        title: `Divide the final amount by what each ${format.amount(ONE)} grows to`,
         lines: [`${end} ÷ ${onePlus(`${rate} × ${years}`)} = ${start}`],
       },
       difference,
