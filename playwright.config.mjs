@@ -19,7 +19,11 @@ export default defineConfig({
   },
   projects: [
     { name: 'scripts on' },
-    { name: 'scripts off', testMatch: 'journeys.spec.ts', use: { javaScriptEnabled: false } },
+    {
+      name: 'scripts off',
+      testMatch: /(journeys|asking|short-form)\.spec/,
+      use: { javaScriptEnabled: false },
+    },
   ],
   webServer: {
     command: `node scripts/plain-interest.mjs --host 127.0.0.1 --port ${port}`,

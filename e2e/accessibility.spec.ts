@@ -25,6 +25,9 @@ const STATES = [
 
   '/no-such-page',
   '/debt-payoff',
+  '/mortgage?price=400000&down=5&downUnit=percent&rate=66&term=360&country=other',
+  '/simple-interest?principal=5000&rate=4&start=2026-03-01&end=2026-03-31&b.rate=5&name=Ally&b.name=A+credit+union',
+  '/?country=IN',
   '/daily-interest?do=sample',
   '/embed/apr',
   '/check',

@@ -14,6 +14,12 @@ export const test = base.extend({
       result,
       field: (name) => page.locator(`[name="${name}"]`),
       press: (name) => page.getByRole('button', { name, exact: true }).click(),
+      /** With scripts the answer is already live, so leaving the field is all that is left to do. */
+      calculate: () =>
+        javaScriptEnabled
+          ? page.evaluate(() => document.activeElement.blur())
+          : page.getByRole('button', { name: 'Calculate', exact: true }).click(),
+      headline: page.locator('.headline .sentence'),
       openGroup: (title) => page.locator('summary', { hasText: title }).first().click(),
       expectResult: (name, value) => expect(result(name)).toHaveAttribute('value', value),
       /** Opens a link, and waits until its scripts, if they are on, have taken the form over. */

@@ -29,7 +29,7 @@ test('a choice is remembered for bare pages, and a link with inputs ignores it',
 }) => {
   await calculator.open('/loan')
   await page.getByLabel('Country').selectOption({ label: 'India' })
-  await expect(calculator.field('principal')).toHaveValue('2,50,000')
+  await expect(calculator.field('principal')).toHaveValue('5,00,000')
   // 1,00,000 × 1.0175^8.
   await calculator.open('/cd')
   await expect(calculator.result('futureValue')).toHaveText('₹1,14,888.18')

@@ -8,6 +8,7 @@ test('a visitor follows a question to an answer, changes it, and resets it', asy
   calculator,
 }) => {
   await page.goto('/')
+  await page.getByRole('link', { name: 'All calculators and guides' }).click()
   await page.getByRole('link', { name: /What will this sum be worth later/ }).click()
   await calculator.expectResult('futureValue', '13382.26')
   await page.getByRole('textbox', { name: 'Starting amount' }).fill('$2,000')
@@ -18,7 +19,7 @@ test('a visitor follows a question to an answer, changes it, and resets it', asy
   await expect(page).toHaveTitle(/\$2,420\.00/)
   await page.reload()
   await calculator.expectResult('futureValue', '2420.00')
-  await calculator.press('Reset')
+  await calculator.press('Start again')
   await calculator.expectResult('futureValue', '13382.26')
 })
 
@@ -28,7 +29,7 @@ test('bad input is kept, with a message at its field and no result', async ({
 }) => {
   await calculator.open('/future-value')
   await calculator.field('principal').fill('<b>10.000')
-  await calculator.press('Calculate')
+  await calculator.calculate()
   await expect(calculator.field('principal')).toHaveAttribute('aria-invalid', 'true')
   await expect(calculator.field('principal')).toHaveAccessibleDescription(
     /Starting amount must be a number/,
@@ -53,9 +54,10 @@ test('lump sums can be added and removed', async ({ page, calculator }) => {
   for (const [index, amount] of ['100', '300'].entries()) {
     await calculator.press('Add a lump sum')
     await calculator.field('lumpAt').nth(index).fill('2')
+    await calculator.field('lumpAtUnit').nth(index).selectOption('months')
     await calculator.field('lump').nth(index).fill(amount)
   }
-  await calculator.press('Calculate')
+  await calculator.calculate()
   await calculator.expectResult('paymentCount', '8')
   await calculator.press('Remove lump sum 1')
   await calculator.expectResult('paymentCount', '9')
@@ -81,9 +83,9 @@ test('a different figure is explained, and the explanation applied', async ({
   calculator,
 }) => {
   await calculator.open('/loan?principal=200000&rate=7.5&term=15')
-  await calculator.openGroup('Got a different figure?')
+  await calculator.press('My bank’s figure is different')
   await page.getByLabel('Their figure').fill('$1,841.03')
-  await calculator.press('Explain it')
+  await calculator.field('quoted').last().press('Enter')
   await expect(page.locator('.findings')).toContainText('compounded twice a year')
   await page.locator('[data-match]').first().click()
   await calculator.expectResult('payment', '1841.03')
@@ -94,10 +96,10 @@ test('a second scenario is compared, kept in the link, and dropped', async ({
   calculator,
 }) => {
   await calculator.open('/future-value')
-  await calculator.press('Compare with a second scenario')
+  await calculator.press('Compare')
   await calculator.field('b.compounding').selectOption('quarterly')
-  await calculator.press('Calculate')
-  await expect(page.locator('.headline')).toContainText('$86.29 higher than A’s')
+  await calculator.calculate()
+  await expect(page.locator('.headline')).toContainText('$86.29 higher than option A’s')
   await expect(page).toHaveURL(/b\.compounding=quarterly/)
   await calculator.press('Stop comparing')
   await expect(calculator.result('b.futureValue')).toHaveCount(0)
@@ -112,15 +114,17 @@ test('the switch carries the inputs to present value', async ({ page, calculator
 test('too many cash flows for a link still calculate and download', async ({
   page,
   calculator,
+  javaScriptEnabled,
 }) => {
   await calculator.open('/rate-of-return')
   // A bond bought at par returns its coupon.
   await calculator
     .field('flows')
     .fill(['-100000.00', ...Array(1198).fill('1000.00'), '101000.00'].join('\n'))
-  await calculator.press('Calculate')
+  await calculator.calculate()
   await calculator.expectResult('rate', '1.00000000')
-  await expect(page.getByText('cannot be shared')).toBeVisible()
+  if (javaScriptEnabled) await calculator.press('Share')
+  await expect(page.getByText('too much to fit in a link')).toBeVisible()
   const download = page.waitForEvent('download')
   await calculator.press('CSV')
   expect(readFileSync(await (await download).path(), 'utf8')).toContain('\r\n1199,101000.00,')
@@ -134,7 +138,7 @@ test('a schedule too long for a workbook offers the CSV file instead', async ({
   await calculator.open('/loan?principal=9000&rate=6&term=96&paymentFrequency=weekly')
   await expect(workbook).toBeVisible()
   await calculator.field('term').fill('97')
-  await calculator.press('Calculate')
+  await calculator.calculate()
   await expect(page.locator('.takeaway')).toContainText('too long for a workbook')
   await expect(workbook).toHaveCount(0)
   await expect(page.getByRole('link', { name: 'CSV', exact: true })).toBeVisible()
@@ -217,7 +221,7 @@ test('the country sets the currency, the number format and the words', async ({
 test('an amount in another currency offers to switch', async ({ calculator }) => {
   await calculator.open('/future-value?principal=1&rate=0&term=1')
   await calculator.field('principal').fill('£20,000')
-  await calculator.press('Calculate')
+  await calculator.calculate()
   await calculator.press('Switch to GBP')
   await expect(calculator.result('futureValue')).toHaveText('£20,000.00')
 })
@@ -228,11 +232,11 @@ test('four offers fit a phone side by side, with the best marked', async ({ page
     ['c', '30'],
     ['d', '0'],
   ]) {
-    await calculator.press('Add another scenario')
+    await calculator.press('Add another option')
     await calculator.field(`${letter}.rate`).fill(rate)
   }
-  await calculator.press('Calculate')
-  await expect(page.locator('.headline')).toContainText('$25,000.00 higher than B’s')
+  await calculator.calculate()
+  await expect(page.locator('.headline')).toContainText('$25,000.00 higher than option B’s')
   await expect(page.getByRole('columnheader', { name: 'Best C' }).first()).toBeVisible()
   const cell = await calculator.result('d.futureValue').boundingBox()
   expect(cell.x + cell.width).toBeLessThan(360)
@@ -289,7 +293,7 @@ test('a second figure settles which kind of loan it is', async ({ page, calculat
   await calculator.press('Add a figure')
   await calculator.field('quoted').nth(1).fill('167,040.00')
   await calculator.field('quotedAs').nth(1).selectOption({ label: 'All the interest' })
-  await calculator.press('Explain it')
+  await calculator.field('quoted').last().press('Enter')
   await expect(page.locator('[data-match]')).toHaveCount(1)
   await page.locator('[data-match=exact]').click()
   await expect(calculator.field('repayment')).toHaveValue('flat')

@@ -121,7 +121,7 @@ test('the results and the link can be copied', async ({ page, context, calculato
   await expect
     .poll(clipboard)
     .toMatch(
-      /^\$10,000 grows to \$13,382\.26.*- Term: 5 years.*Conventions\n- The rate is a yearly one.*principal=10000/s,
+      /^\$10,000 grows to \$13,382\.26.*- Term: 5 years.*Conventions\n- It’s an annual rate.*principal=10000/s,
     )
 })
 
@@ -154,13 +154,13 @@ test('a file of cash flows is read in the browser, and its date order asked', as
 })
 
 test('a whole journey needs only the keyboard', async ({ page, calculator }) => {
-  const tabTo = async (target) => {
+  const tabTo = async (target, key = 'Tab') => {
     for (
       let step = 0;
       step < 40 && !(await target.evaluate((element) => element === document.activeElement));
       step += 1
     )
-      await page.keyboard.press('Tab')
+      await page.keyboard.press(key)
     await expect(target).toBeFocused()
   }
   await calculator.open('/loan?principal=1200&rate=0&term=1')
@@ -168,10 +168,10 @@ test('a whole journey needs only the keyboard', async ({ page, calculator }) => 
   await page.keyboard.press('Enter')
   await tabTo(page.getByRole('button', { name: 'Add a lump sum' }))
   await page.keyboard.press('Space')
-  await expect(calculator.field('lumpAt')).toBeFocused()
-  for (const key of ['1', 'Tab', '6', '0', '0', 'Enter']) await page.keyboard.press(key)
+  await expect(calculator.field('lump')).toBeFocused()
+  for (const key of ['6', '0', '0', 'Tab', '0', 'Enter']) await page.keyboard.press(key)
   await calculator.expectResult('paymentCount', '6')
-  await tabTo(page.getByRole('button', { name: 'Compare with a second scenario' }))
+  await tabTo(page.getByRole('button', { name: 'Compare' }), 'Shift+Tab')
   await page.keyboard.press('Enter')
   await expect(page.locator('#scenario-b')).toBeFocused()
 })
@@ -196,4 +196,49 @@ test('an amount gains its separators on leaving its field, and the link stays pl
   await calculator.field('rate').focus()
   await expect(calculator.field('principal')).toHaveValue('1,234,567.50')
   await expect(page).toHaveURL(/principal=1234567\.5&/)
+})
+
+test('a date can be picked from the calendar, which follows what is typed', async ({
+  page,
+  calculator,
+}) => {
+  await calculator.open('/simple-interest?principal=3650&rate=10&start=2026-03-01&end=2026-03-31')
+  const calendar = page.getByLabel('End date: calendar')
+  await calendar.fill('2026-03-11')
+  await expect(calculator.field('end')).toHaveValue('2026-03-11')
+  await calculator.expectResult('interest', '10.00')
+  await calculator.field('end').fill('April 2, 2026')
+  await expect(calendar).toHaveValue('2026-04-02')
+})
+
+test('a question appears once typing pauses, without leaving the field', async ({
+  page,
+  calculator,
+}) => {
+  await calculator.open('/car-loan?price=20000&rate=7&term=5')
+  await calculator.field('term').fill('60')
+  await expect(page.getByText('Did you mean 60 months?')).toBeVisible()
+  await expect(calculator.field('term')).toBeFocused()
+})
+
+test('the home page’s answer can be shared, and is back after Back', async ({
+  page,
+  context,
+  calculator,
+  baseURL,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  await calculator.open('/')
+  await calculator.field('rate').fill('0')
+  await calculator.expectResult('futureValue', '34000.00')
+  await calculator.press('Share')
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe(
+      `${baseURL}/compound-interest?principal=10000&deposit=200&rate=0&term=10&compounding=monthly`,
+    )
+  await page.getByRole('link', { name: /^Mortgage/ }).click()
+  await page.waitForURL('/mortgage')
+  await page.goBack()
+  await calculator.expectResult('futureValue', '34000.00')
 })

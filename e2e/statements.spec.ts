@@ -49,6 +49,36 @@ test('a link is made only when asked for, and has no descriptions', async ({
   await calculator.expectResult('difference', '-7.35')
 })
 
+test('Back keeps an uploaded statement, and starting again drops it', async ({
+  page,
+  calculator,
+}) => {
+  await calculator.open('/daily-interest')
+  await upload(page, asCsv(account))
+  await calculator.expectResult('difference', '-7.35')
+  await page.getByRole('link', { name: 'Topics', exact: true }).click()
+  await page.waitForURL('/topics')
+  await page.goBack()
+  await calculator.expectResult('difference', '-7.35')
+  await expect(page).toHaveURL('/daily-interest')
+  await calculator.press('Start again')
+  await expect.poll(() => page.evaluate(() => JSON.stringify(history.state))).not.toMatch(/Payroll/)
+})
+
+test('sharing a statement says first what the link carries', async ({ page, calculator }) => {
+  await page.addInitScript(
+    () => (navigator.share = async (shared) => void (window.shared = shared)),
+  )
+  await calculator.open('/daily-interest')
+  await upload(page, asCsv(account))
+  await calculator.expectResult('difference', '-7.35')
+  await calculator.press('Share')
+  await expect(page.getByText('Anyone with the link can read')).toBeVisible()
+  expect(await page.evaluate(() => window.shared)).toBeUndefined()
+  await calculator.press('Share')
+  expect((await page.evaluate(() => window.shared)).url).toContain('entries=')
+})
+
 test('a wrong marking of interest can be put right', async ({ page, calculator }) => {
   await calculator.open('/daily-interest')
   await upload(page, asCsv(madeUpAccount()).replaceAll('Interest payment', 'Monthly reward'))
@@ -100,7 +130,7 @@ test.describe('without scripts', () => {
     await calculator.open('/daily-interest')
     await upload(page, WRITERS['OFX in SGML'](account))
     const answer = page.waitForResponse((response) => response.url().includes('private=yes'))
-    await calculator.press('Calculate')
+    await calculator.calculate()
     expect((await answer).headers()['cache-control']).toContain('no-store')
     await calculator.expectResult('difference', '-7.35')
     expect(page.url()).not.toMatch(/Payroll|Pinterest/)

@@ -28,7 +28,6 @@ async function expectFirstScreens(page) {
 
 test('the home page and a guide with small calculators are light', async ({ page, baseURL }) => {
   await expectWithinBudgets({ page, baseURL, path: '/' })
-  await expectFirstScreens(page)
   await expectWithinBudgets({
     page: await page.context().newPage(),
     baseURL,

@@ -50,7 +50,9 @@ test('a rate that looks like a fraction is taken as typed, with a hint', () => {
   expect(evaluatePath('/future-value?principal=100&rate=0.05&term=1').hints[0].message).toBe(
     'We read that as 0.05%. Did you mean 5%?',
   )
-  expect(evaluatePath('/future-value?principal=100&rate=0.05%25&term=1').hints).toEqual([])
+  expect(evaluatePath('/future-value?principal=100&rate=0.05%25&term=1').first.form.hints).toEqual(
+    [],
+  )
 })
 
 test('a fault in a repeated field names its row, counting the empty ones', () => {

@@ -48,6 +48,8 @@ export function answerDocument(evaluation: SolvedEvaluation): AnswerDocument {
   const results =
     comparison?.offers.flatMap((_, position) => resultsOfOffer(comparison, position)) ??
     answer.results
+  // An aside is about the form's own buttons.
+  const hints = evaluation.hints.filter(({ tone }) => tone !== 'aside')
   const linked = ({ search, ...lead }: Lead): LinkedLead => ({
     ...lead,
     link: `/${topic}${search}`,
@@ -60,7 +62,7 @@ export function answerDocument(evaluation: SolvedEvaluation): AnswerDocument {
     currency: first.form.context.format.currency,
     sentence: sentenceText(answer.sentence),
     results: Object.fromEntries(results.map(({ name, value }) => [name, value])),
-    notes: [...answer.notes, ...evaluation.hints.map(({ message }) => message)],
+    notes: [...answer.notes, ...hints.map(({ message }) => message)],
     conventions: answer.conventions,
     steps: answer.steps,
     formula: answer.formula,

@@ -24,7 +24,7 @@ test('a minimum below its debt’s interest is named', () => {
 
 test('a lower payment that costs more in all is warned of', () => {
   const link = '/refinance?balance=200000&rate=6&term=15&newRate=5&newTerm=30+years'
-  expect(notesOf(link)).toContain('lower payment costs more in all')
+  expect(notesOf(link)).toContain('lower payment costs more overall')
 })
 
 test('a rate that is not yet published is never made up', () => {
@@ -45,5 +45,13 @@ test('a bond priced at its yield gives that yield back', () => {
 
 test('a year with no published average takes ours, and says so', () => {
   const { conventions } = answerOf('/inflation?index=australia-cpi&amount=100&from=2000&to=2020-02')
-  expect(conventions.join(' ')).toContain('no published average for 2000, so it is our own')
+  expect(conventions.join(' ')).toContain('no published average for 2000, so it’s our own')
+})
+
+test('interest for days before any fitted rate is not blamed on the bank', () => {
+  const entries = '2024-06-21+1.00+interest%0A2024-03-02+257.99+interest'
+  const { notes } = answerOf(
+    `/daily-interest?principal=6429.83&rate=0.5&start=2024-01-20&entries=${entries}&creditDay=excluded`,
+  )
+  expect(notes.join()).not.toContain('something to ask the bank')
 })

@@ -16,7 +16,7 @@ test.each([
     '/loan?principal=1000&rate=10&term=2&paymentFrequency=annually&extra=600',
     'interestSaved',
     '$52.38',
-    /and 1 year$/,
+    /1 year sooner$/,
   ],
   [
     '/compound-interest?principal=1800&rate=0&term=30&deposit=-100',

@@ -190,6 +190,8 @@ function rateDoubt(at: number, evidence: Evidence): Doubt | undefined {
   if (told.rate !== undefined && told.rate === told.latestRate) return undefined
   const spellOf = (day: number): number => fit.spells.findLastIndex(({ from }) => from <= day)
   const spell = spellOf(checked[at]!.from)
+  // Under typed terms, a period can begin before any rate that was fitted.
+  if (spell < 0) return 'unexplained'
   const isAtItsRate = (row?: Worked): boolean =>
     Boolean(row?.isMet) && spellOf(row!.from) === spell && spellOf(row!.to - 1) === spell
   const isTold = told.rate !== undefined && spell === 0

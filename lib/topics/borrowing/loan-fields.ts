@@ -221,7 +221,7 @@ export const rulesFields = {
     ],
   }),
   paymentGiven: choiceField({
-    label: 'You know the payment as',
+    label: 'Your payment is set as',
     group: LENDERS_RULES,
     applies: whenSolving('term'),
     options: [
@@ -270,7 +270,7 @@ export const rulesFields = {
       ...COMPOUNDING_OPTIONS,
     ],
   }),
-  rateType: rateTypeField({ group: LENDERS_RULES, applies: byPeriod }),
+  rateType: rateTypeField({ group: LENDERS_RULES, applies: byPeriod }, 'An effective rate'),
   extraDays: countField({
     label: 'Extra days before the first payment',
     hint: 'If you don’t have the dates. For a first month of 45 days, enter 15.',

@@ -39,7 +39,7 @@ export function savingSentence({
     saved > 0n && {
       before: `Paying ${paying} on ${on} saves`,
       result: 'interestSaved',
-      after: `of interest${time ? ` and ${time}` : ''}${then}`,
+      after: `of interest${time ? `, and ends the loan ${time} sooner` : ''}${then}`,
     }
   )
 }

@@ -43,7 +43,7 @@ test.each([
 ])('%s states the term that it used, and says that it was rounded', (start, words) => {
   const link = `${start}&term=50&termUnit=days`
   expect(sentenceOf(link)).toContain(words)
-  expect(notesOf(link)).toContain('50 days is not a whole number of months')
+  expect(notesOf(link)).toContain('50 days isn’t a whole number of months')
 })
 
 test('a balloon that extras have paid off is not promised', () => {

@@ -34,7 +34,8 @@ export function loanRateField(placement: RatePlacement = {}): Field<Decimal> {
   return percentField({ ...RATE, usualUpTo, isUnsigned: true, ...placement })
 }
 
-export function rateTypeField(placement: Placement): Field<RateType> {
+/** A borrower's rate is no yield, so a loan gives it another name. */
+export function rateTypeField(placement: Placement, effective = 'An APY'): Field<RateType> {
   return choiceField({
     label: 'The rate is',
     convention: true,
@@ -46,7 +47,7 @@ export function rateTypeField(placement: Placement): Field<RateType> {
       },
       {
         value: 'effective',
-        label: 'An APY (compounding included)',
+        label: `${effective} (compounding included)`,
         clause: 'the rate already includes compounding (an APY, AER or UK APR)',
         overrides: 'compounding',
       },

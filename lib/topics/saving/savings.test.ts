@@ -83,7 +83,7 @@ test('compares every compounding on the visitor’s numbers', () => {
 test.each([
   ['2025-10', /shut down.*Use 2025-09 or 2025-11/],
   ['1912-12', /starts in 1913.*Use 1913-01/],
-  ['2999', /does not have the whole of that year/],
+  ['2999', /doesn’t have the whole of that year/],
 ])('inflation to %s says why there is no figure, and what is near', (to, message) => {
   expect(errorsOf(`/inflation?amount=1&from=2000&to=${to}`).to).toMatch(message)
 })

@@ -26,11 +26,11 @@ export function explainBond(holding: Holding): Explanation {
     sentence:
       solve === 'rate'
         ? {
-            before: `At a price of ${format.number(price, 6)}, it yields`,
+            before: `At a price of ${format.number(price, 6)}, this bond yields`,
             after: `to maturity, and ${format.amount(faceValue)} of it costs ${format.money(cost)}`,
           }
         : {
-            before: `To yield ${format.percent(rate)}, ${format.amount(faceValue)} of it costs`,
+            before: `To yield ${format.percent(rate)}, ${format.amount(faceValue)} of this bond costs`,
             result: 'cost',
             after: `at a price of ${six(price)}${accruedInterest.isZero() ? '' : ', with accrued interest'}`,
           },

@@ -18,7 +18,7 @@ export const I_BOND_FIELDS = {
     slider: [25, 15_000],
   }),
   issued: periodField({ label: 'Month you bought it' }),
-  on: periodField({ label: 'Month to value it' }),
+  on: periodField({ label: 'Show its value in', ifEmpty: 'Enter a month, like May 2026.' }),
 }
 
 export interface Valuation {

@@ -27,7 +27,7 @@ export function explainLateness(late: Lateness): Explanation {
     sentence: {
       before: `After ${format.count(days, 'day')}, ${format.amount(amount)} has become`,
       result: 'total',
-      after: `including ${format.money(interest)} of interest${fixedSum ? ` and a fixed sum of ${format.amount(fixedSum)}` : ''}`,
+      after: `with ${format.money(interest)} of interest${fixedSum ? ` and a fixed sum of ${format.amount(fixedSum)}` : ''}`,
     },
     notes: late.notes,
     conventions: [
@@ -59,7 +59,7 @@ export function explainLateness(late: Lateness): Explanation {
           `Interest for ${format.count(days, 'day')} to ${format.date(end)}, at ${listInWords(rates)} a year: ${format.money(interest)}`,
           fixedSum && `Fixed sum for recovery costs: ${format.money(fixedSum)}`,
           `Total: ${format.money(owed)}`,
-          `Each further day adds about ${format.money(perDiem)}.`,
+          `Each extra day adds about ${format.money(perDiem)}.`,
           ...late.conventions,
           ...present(late.notes).filter((note) => note.includes('assumes')),
         ]).join('\n'),

@@ -31,7 +31,7 @@ export function explainRefinancing({
   return {
     sentence:
       saving === 0n
-        ? { before: 'Refinancing saves', after: `in all, and ${payment}` }
+        ? { before: 'Refinancing saves', after: `overall, and ${payment}` }
         : saving > 0n
           ? {
               before: 'Refinancing saves',
@@ -40,13 +40,13 @@ export function explainRefinancing({
           : {
               before: 'Refinancing costs',
               figure: `${size(saving)} more`,
-              after: `in all, ${drop > 0n ? 'although' : 'and'} ${payment}`,
+              after: `overall, ${drop > 0n ? 'although' : 'and'} ${payment}`,
             },
     notes: [
       saving < 0n &&
         drop > 0n &&
         longer > 0 &&
-        `The lower payment costs more in all, because you pay for ${format.span(longer / 12)} longer.`,
+        `The lower payment costs more overall, because you pay for ${format.span(longer / 12)} longer.`,
       saving < 0n &&
         breakEven !== undefined &&
         `You’d come out ahead only if you repaid the loan between ${until(breakEven)} and ${until(months.findLast(({ ahead }) => ahead >= 0n)!.number)} from now.`,

@@ -16,7 +16,7 @@ export function explainRetirement(plan: Retirement, worse: Retirement): Explanat
   return {
     sentence: {
       before: `At ${retireAge}, you could have`,
-      after: `which pays ${format.money(realIncome(plan))} a month${inflation.isZero() ? '' : ' in today’s money'}, until you’re ${untilAge}`,
+      after: `saved. That pays ${format.money(realIncome(plan))} a month${inflation.isZero() ? '' : ' in today’s money'}, until you’re ${untilAge}`,
     },
     rough: ['balance', 'withdrawal', 'realWithdrawal'],
     minor: inflation.isZero() ? ['realWithdrawal'] : [],

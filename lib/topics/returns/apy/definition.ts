@@ -22,7 +22,7 @@ export default defineCalculator({
     rateType: rateTypeField(converting),
     compounding: compoundingField(converting),
     to: compoundingField({
-      label: 'Convert it to a rate compounded',
+      label: 'Compounding to convert to',
       convention: false,
       ...converting,
     }),

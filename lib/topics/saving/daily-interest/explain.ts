@@ -25,7 +25,7 @@ export function explainDaily(daily: Daily): Explanation {
     sentence: verdictSentence(daily, verdict) ?? {
       before: `In the ${format.count(end - start, 'day')} from ${format.date(dateOfDay(start))}${end > start ? ` through ${format.date(dateOfDay(end - 1))}` : ''}, it ${isDebt ? 'costs' : 'earns'}`,
       result: 'interest',
-      after: `at ${rateText(daily, rates[0]!)}${rates.length > 1 ? ' at first' : ''}${daily.account.tiers.length > 0 ? ', with tiers' : ''}, on ${balanceText(daily)}${daily.account.tax ? ', after tax' : ''}`,
+      after: `${rates.length > 1 ? 'starting ' : ''}at ${rateText(daily, rates[0]!)}${daily.account.tiers.length > 0 ? ', with tiers' : ''}, on ${balanceText(daily)}${daily.account.tax ? ', after tax' : ''}`,
     },
     labels: {
       ...(hasStated && { interest: 'Our interest, with any not yet paid' }),

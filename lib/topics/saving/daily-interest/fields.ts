@@ -62,7 +62,7 @@ export const DAILY_FIELDS = {
   },
   dayCount: dailyCountField(method),
   compounding: choiceField({
-    label: 'Interest starts earning interest',
+    label: 'When interest starts to compound',
     convention: true,
     ...method,
     options: [

@@ -33,7 +33,7 @@ export default defineCalculator({
       options: frequencyOptions(),
     }),
     paymentTiming: timingField({ label: 'When they’re paid', noun: 'payments', group }),
-    rateType: rateTypeField({ group: 'Type of rate' }),
+    rateType: rateTypeField({ group: 'If the rate is an APY' }),
   },
   example: 'futureValue=20000&rate=4.5&term=3',
   results: {

@@ -1,0 +1,177 @@
+import { expect, test } from 'vitest'
+import { sentenceText } from '../calculator/answer'
+import { answerOf, errorsOf, resultsOf } from '../testing/answers'
+import { evaluatePath } from '../topics/all'
+import { applyAction } from './actions'
+import { calculatorView } from './calculator-view'
+import { compare } from '../calculator/comparison/compare'
+import { evaluate } from '../calculator/evaluate'
+
+const viewOf = (link) => calculatorView({ evaluation: evaluatePath(link), benchmarks: {} })
+const headlineOf = (link) => sentenceText(answerOf(link).sentence)
+
+/** The link after the first button of the first question or error is pressed. */
+function mended(link) {
+  const { query, messages } = viewOf(link)
+  const { action } = messages.find(({ tone }) => tone !== 'aside').offers[0]
+  const { calculator } = evaluatePath(link).first
+  const evaluation = evaluate({
+    calculator,
+    query: applyAction({ calculator, query, action }).query,
+  })
+  return calculatorView({ evaluation, benchmarks: {} }).search
+}
+
+test.each([
+  ['/mortgage?price=300000&rate=6&term=360', 'term=360&termUnit=months'],
+  ['/mortgage?price=300000&rate=6&term=30&termUnit=months', /term=30$/],
+  ['/mortgage?price=300000&rate=66&term=30', 'rate=6.6&'],
+  ['/mortgage?price=300000&rate=6875&term=30', 'rate=6.875&'],
+  ['/mortgage?price=300000&rate=0.065&term=30', 'rate=6.5&'],
+  ['/mortgage?price=300&rate=6&term=30', 'price=300000&'],
+  ['/mortgage?price=300000&down=20&rate=6&term=30', 'down=20&downUnit=percent'],
+  ['/mortgage?price=300000&down=60000&downUnit=percent&rate=6&term=30', 'down=60000&rate'],
+  ['/mortgage?price=300000&rate=6&term=30&propertyTax=1.2', 'propertyTax=3600'],
+  ['/car-loan?price=30000&rate=6&term=72', 'termUnit=months'],
+  ['/refinance?balance=9000&rate=6&term=20&newRate=5&newTerm=360', 'newTerm=30'],
+  ['/loan?principal=900&rate=6&term=3&b.term=60', 'b.term=60&b.termUnit=months'],
+  [
+    '/debt-payoff?debtBalance=900&debtRate=9&debtMinimum=90&debtBalance=900&debtRate=229&debtMinimum=400',
+    'debtRate=22.9',
+  ],
+])('%s is mended in one tap', (link, expected) => {
+  expect(mended(link)).toMatch(expected)
+})
+
+test.each([
+  '/mortgage?price=300000&down=60000&rate=6.5&term=40&propertyTax=3000',
+  '/mortgage?price=300000&rate=6&term=100+years',
+  '/loan?principal=900&rate=36&term=6&termUnit=months',
+  '/credit-card?balance=900&rate=400&payment=500&country=BR',
+])('%s raises no question', (link) => {
+  expect(viewOf(link).messages.filter(({ tone }) => tone !== 'aside')).toEqual([])
+})
+
+test.each([
+  ['lumpAt=2&lumpAtUnit=years&lump=9', 'lumpAt=24'],
+  ['lumpAt=0&lumpAtUnit=years&lump=9', 'lumpAt=1'],
+  ['lumpAt=1y+6m&lumpAtUnit=years&lump=9', 'lumpAt=18'],
+  ['lumpAt=2&lumpAtUnit=years&lump=9&paymentFrequency=biweekly', 'lumpAt=52'],
+  ['newRateFrom=2&newRateFromUnit=years&newRate=9', 'newRateFrom=25'],
+  ['balanceAfter=18&balanceAfterUnit=months&paymentFrequency=quarterly', 'balanceAfter=6'],
+  ['balanceAfter=1&balanceAfterUnit=years&b.balanceAfter=2', 'balanceAfter=12&b.balanceAfter=2'],
+  ['balanceAfter=1&balanceAfterUnit=years&b.rate=2', 'balanceAfter=12&b.rate=2'],
+])('the form’s %s is a link’s %s', (typed, linked) => {
+  expect(viewOf(`/loan?principal=9000&rate=5&term=5&${typed}`).search).toContain(linked)
+})
+
+test.each([
+  'monthly',
+  'semimonthly',
+  'biweekly',
+  'weekly',
+  'quarterly',
+  'daily',
+  'accelerated-biweekly',
+])('a released link’s payment numbers survive the form, paid %s', (frequency) => {
+  const link = `/mortgage?price=90000&rate=5&term=9&lump=9&lumpAt=7&lump=9&lumpAt=24&balanceAfter=13&newRateFrom=25&newRate=6&paymentFrequency=${frequency}&b.newRateFrom=8&b.newRate=7`
+  const { query, search } = viewOf(link)
+  const sent = Object.entries(query).flatMap(([name, texts]) => texts.map((text) => [name, text]))
+  expect(query.lumpAtUnit).toHaveLength(2)
+  expect(viewOf(`/mortgage?${new URLSearchParams(sent)}`).search).toBe(search)
+  expect(search).toMatch(/lumpAt=7.*lumpAt=24.*balanceAfter=13.*newRateFrom=25.*b\.newRateFrom=8/)
+})
+
+test('a time past the end of the loan is refused in years', () => {
+  expect(errorsOf('/loan?principal=900&rate=5&term=2&lump=9&lumpAt=3&lumpAtUnit=years')).toEqual({
+    lumpAt: 'This loan ends after 2 years. Enter an earlier time.',
+  })
+})
+
+// 3,650 at 10% earns 1.00 a day.
+test.each([
+  ['/simple-interest?principal=3650', 'interest'],
+  ['/daily-interest?principal=3650', 'interest'],
+  ['/loan-payoff?principal=3650', 'interest'],
+  ['/late-payment?amount=3650', 'interest'],
+  ['/cd?principal=3650&compounding=simple', 'interest'],
+])('%s counts one end of March, or both', (start, result) => {
+  const link = `${start}&rate=10&start=2026-03-01&end=2026-03-31`
+  expect(resultsOf(link)[result]).toBe('30.00')
+  expect(resultsOf(`${link}&bothDays=yes`)[result]).toBe('31.00')
+  expect(
+    viewOf(link)
+      .messages.map(({ text }) => text)
+      .join(),
+  ).toMatch(/30 days, not counting Mar (31|1)\./)
+})
+
+// Paid once a year, 1,000 is left for the last year, and so costs 1,000 and that year's rate.
+const YEARLY = 'principal=3000&rate=0&term=3&paymentFrequency=annually'
+
+test.each([
+  [`/loan?${YEARLY}&newRateFrom=3&newRate=10`, 'rises to $1,100.00 after 2 years'],
+  [`/mortgage?${YEARLY}&newRateFrom=3&newRate=10&hoa=5`, 'rises to $1,100.00 after 2 years'],
+  [
+    `/loan?${YEARLY}&newRateFrom=2&newRate=0&newRateFrom=3&newRate=20`,
+    'peaks at $1,200.00 after 2 years',
+  ],
+  [`/loan?${YEARLY}&newRateFrom=3&newRate=-10`, 'changes to $900.00 after 2 years'],
+  [`/loan?${YEARLY}&repayment=interest-only&interestOnlyFor=1`, 'rises to $1,500.00 after 1 year'],
+  [
+    `/car-loan?${YEARLY}&price=3000&newRateFrom=3&newRate=10&start=2027-01-01`,
+    'rises to $1,100.00 on Jan 1, 2030',
+  ],
+])('the headline of %s says that the payment %s', (link, clause) => {
+  expect(headlineOf(link)).toContain(`The payment ${clause}`)
+})
+
+test('a winner’s rising payment is in the verdict', () => {
+  const { solved } = evaluatePath(`/loan?${YEARLY}&newRateFrom=3&newRate=10&b.rate=9`)
+  expect(compare(solved).verdict.sentence.after).toContain(
+    'With option A, the payment rises to $1,100.00',
+  )
+})
+
+test('a lump sum is shown both ways', () => {
+  // The payment on 3,310 at 10% over 3 years is 1,331, and 2,310 is left after one. Half of that,
+  // paid then, halves the payment. The lower payments carry 115.50 + 60.50 of interest, and not 352.
+  const { notes } = answerOf(
+    '/loan?principal=3310&rate=10&term=3&paymentFrequency=annually&lumpAt=1&lump=1155',
+  )
+  expect(notes.join()).toContain('cut the payment to $665.50, which would save $176.00')
+})
+
+test('a projection over decades is shown to the dollar, and keeps its cents', () => {
+  // 1,000 × 1.1^20 is 6,727.4999.
+  const [result] = answerOf('/future-value?principal=1000&rate=10&term=20').results
+  expect(result).toMatchObject({ text: '$6,727', value: '6727.50' })
+})
+
+test('the working and the formula leave out terms that are zero', () => {
+  const { formula } = answerOf('/car-loan?price=12000&rate=6&term=1')
+  expect(formula.text).toBe('=ROUND(PMT(6%/12,12,-(12000)),2)')
+  for (const link of [
+    '/car-loan?price=12000&rate=6&term=1',
+    '/refinance?balance=9000&rate=6&term=5&newRate=5&newTerm=5',
+    '/debt-payoff?debtBalance=900&debtRate=9&debtMinimum=90',
+    '/savings-goal?futureValue=900&rate=5&term=2',
+  ])
+    expect(
+      answerOf(link)
+        .steps.flatMap(({ lines }) => lines)
+        .join('\n'),
+    ).not.toMatch(/[+−] 0\.00\b|^0\.00 ×/m)
+})
+
+test('an example’s rows are in no box and no link, and a link’s own rows are its own', () => {
+  const { query, search, headline } = viewOf('/debt-payoff?country=GB')
+  expect([query.debtBalance, search, headline.isExample]).toEqual([
+    ['', '', ''],
+    '?country=GB',
+    true,
+  ])
+  expect(Object.keys(errorsOf('/debt-payoff?extra=200'))).toContain('debtBalance')
+  const own = viewOf('/loan-payoff?principal=12000&rate=8.5&start=2026-10-15&end=2027-07-01')
+  expect(own.headline.after).toMatch(/no payments/)
+})
