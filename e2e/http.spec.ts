@@ -122,17 +122,17 @@ test('everything is cacheable for a while, and sent with the protective headers'
   }
 })
 
-test('Share is offered only where the browser would allow it', async ({ page }) => {
-  await page.addInitScript(() =>
-    Object.assign(navigator, { share() {}, canShare: () => !location.pathname.includes('embed') }),
-  )
-  for (const [path, count] of [
-    ['/embed/loan', 0],
-    ['/loan', 1],
-  ]) {
-    await page.goto(path, { waitUntil: 'networkidle' })
-    await expect(page.getByRole('button', { name: 'Share' })).toHaveCount(count)
-  }
+test('Share copies the link where the browser would refuse its share sheet', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  await page.addInitScript(() => Object.assign(navigator, { share() {}, canShare: () => false }))
+  await page.goto('/embed/loan', { waitUntil: 'networkidle' })
+  await page.getByRole('button', { name: 'Share' }).click()
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toContain('/loan?principal=')
 })
 
 test('another site can frame the embed snippet, and no other page', async ({ page, baseURL }) => {

@@ -1,3 +1,4 @@
+import { OTHER_COUNTRY } from '../calculator/country'
 import type { Evaluation } from '../calculator/evaluate'
 import { lettersOnShow } from '../calculator/parameters'
 import type { Scenario } from '../calculator/scenario'
@@ -16,6 +17,7 @@ export function spelledOut({ query, first, others }: Evaluation): Query {
   })
   return Object.assign({}, query, choicesOf(first, ''), inUnits(first, '', query), ...own, {
     compare: lettersOnShow(query),
+    ...(!first.form.context.format.country && { country: [OTHER_COUNTRY] }),
   })
 }
 

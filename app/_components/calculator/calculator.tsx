@@ -1,11 +1,10 @@
 'use client'
 
-import { type ReactNode, useDeferredValue } from 'react'
+import { memo, type ReactNode, useDeferredValue } from 'react'
 import { Actions } from './actions'
 import { Check } from './checks'
 import { CountryControl } from './country-control'
 import { Disclosure } from './disclosure'
-import { Evidence } from './evidence'
 import { Field } from './field'
 import { FieldList, Groups } from './fields'
 import { FormContext } from './form-context'
@@ -13,6 +12,7 @@ import { Headline } from './headline'
 import { HiddenFields } from './hidden-fields'
 import { OtherScenarios } from './other-scenarios'
 import type { Presentation } from './present'
+import { ScheduleTable } from './schedule-table'
 import type { Opening } from './session'
 import { useCalculator } from './use-calculator'
 
@@ -83,15 +83,27 @@ export function Calculator(opening: Opening): ReactNode {
         </div>
         <span className="form-end" hidden />
         {settled?.drawn.report && fold('The details', settled.drawn.report)}
-        {settled?.evidence &&
-          fold(
-            'The working and the schedule',
-            <Evidence evidence={settled.evidence} takeaway={settled.drawn.takeaway} />,
-          )}
+        {settled?.schedule && fold('The working and the schedule', <Evidence answer={settled} />)}
       </form>
     </FormContext>
   )
 }
+
+const Evidence = memo(function Evidence({
+  answer: { drawn, schedule },
+}: {
+  answer: Presentation
+}): ReactNode {
+  return (
+    <div className="evidence">
+      <div data-late>{drawn.working}</div>
+      <div data-late>
+        {schedule && <ScheduleTable schedule={schedule} />}
+        {drawn.takeaway}
+      </div>
+    </div>
+  )
+})
 
 function MainFields({
   view: { form, counterpart },

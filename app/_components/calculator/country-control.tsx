@@ -29,7 +29,7 @@ export function CountryControl({
         <select
           name="country"
           aria-label="Country"
-          value={query.country?.[0] ?? (country ? '' : OTHER)}
+          value={query.country?.[0] ?? ''}
           onChange={({ target }) => choose(target.value || country || '')}
         >
           {countries.map(([code, name]) => (

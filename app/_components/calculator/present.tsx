@@ -7,8 +7,9 @@ import { workbookRefusal } from '@/lib/export/workbook-limit'
 import { once } from '@/lib/calculator/once'
 import { type CalculatorView, calculatorView } from '@/lib/view/calculator-view'
 import { cutDown } from '@/lib/view/cut-down'
-import { type EvidenceView, evidenceView } from '@/lib/view/evidence-view'
+import { evidenceView } from '@/lib/view/evidence-view'
 import { nextLinks } from '@/lib/view/next-view'
+import type { ScheduleView } from '@/lib/view/schedule-view'
 import { ChartFigure } from '../chart/chart-figure'
 import { ComparisonRest, ComparisonTable } from './comparison'
 import { Figures } from './figures'
@@ -18,12 +19,14 @@ import type { Setting } from './setting'
 import type { ShareProps } from './share-button'
 import { StatementPreview } from './statement-preview'
 import { Takeaway } from './takeaway'
+import { Working } from './working'
 
-type Part = 'preview' | 'report' | 'glance' | 'chart' | 'figures' | 'printedInputs' | 'takeaway'
+type Part =
+  'preview' | 'report' | 'glance' | 'chart' | 'figures' | 'working' | 'printedInputs' | 'takeaway'
 
 export interface Presentation extends CalculatorView {
   /** In the browser, it is worked out when first read. */
-  evidence?: EvidenceView
+  schedule?: ScheduleView
   share?: ShareProps
   /**
    * Drawn here and not by the form's own components, so that their code is not in the script that
@@ -75,8 +78,8 @@ export function present({
   return {
     ...view,
     share,
-    get evidence() {
-      return evidence()
+    get schedule() {
+      return evidence().schedule
     },
     drawn: {
       ...pictures,
@@ -90,6 +93,7 @@ export function present({
 
       preview,
       report: !comparison && report && <Report {...report} />,
+      working: <Later draw={() => <Working evidence={evidence()} />} />,
       printedInputs: <PrintedInputs scenario={first} isCompared={Boolean(comparison)} />,
       takeaway: (
         <Later

@@ -106,7 +106,7 @@ export function createSession({
    */
   function rehearse(): void {
     if (!isUntouched || !initial.headline || document.activeElement?.tagName !== 'INPUT') return
-    // A spread would read `evidence`, and so work it out now.
+    // A spread would read `schedule`, and so work it out now.
     const latest = Object.assign(engine!.repeat(), { messages: initial.messages })
     change({ latest, answered: latest, trailing: latest })
   }
