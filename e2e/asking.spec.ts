@@ -19,8 +19,8 @@ test('the example’s payments never count in a visitor’s payoff', async ({ ca
 
 test('nor do its debts, its entries or its cash flows', async ({ calculator }) => {
   await calculator.open('/debt-payoff')
-  await fill(calculator, { debtBalance: '3000', debtRate: '0', debtMinimum: '100', extra: '200' })
-  await calculator.expectResult('paymentCount', '10')
+  await fill(calculator, { debtBalance: '3000', debtRate: '0', debtMinimum: '100' })
+  await calculator.expectResult('paymentCount', '30')
 
   await calculator.open('/daily-interest')
   await fill(calculator, { principal: '3650', rate: '10', end: '2026-01-31' })

@@ -99,7 +99,7 @@ test('a second scenario is compared, kept in the link, and dropped', async ({
   await calculator.press('Compare')
   await calculator.field('b.compounding').selectOption('quarterly')
   await calculator.calculate()
-  await expect(page.locator('.headline')).toContainText('$86.29 higher than option A’s')
+  await expect(page.locator('.headline')).toContainText('$86.29 higher than with option A')
   await expect(page).toHaveURL(/b\.compounding=quarterly/)
   await calculator.press('Stop comparing')
   await expect(calculator.result('b.futureValue')).toHaveCount(0)
@@ -236,7 +236,7 @@ test('four offers fit a phone side by side, with the best marked', async ({ page
     await calculator.field(`${letter}.rate`).fill(rate)
   }
   await calculator.calculate()
-  await expect(page.locator('.headline')).toContainText('$25,000.00 higher than option B’s')
+  await expect(page.locator('.headline')).toContainText('$25,000.00 higher than with option B')
   await expect(page.getByRole('columnheader', { name: 'Best C' }).first()).toBeVisible()
   const cell = await calculator.result('d.futureValue').boundingBox()
   expect(cell.x + cell.width).toBeLessThan(360)

@@ -205,7 +205,7 @@ test('a date can be picked from the calendar, which follows what is typed', asyn
   await calculator.open('/simple-interest?principal=3650&rate=10&start=2026-03-01&end=2026-03-31')
   const calendar = page.getByLabel('End date: calendar')
   await calendar.fill('2026-03-11')
-  await expect(calculator.field('end')).toHaveValue('2026-03-11')
+  await expect(calculator.field('end')).toHaveValue('Mar 11, 2026')
   await calculator.expectResult('interest', '10.00')
   await calculator.field('end').fill('April 2, 2026')
   await expect(calendar).toHaveValue('2026-04-02')
@@ -241,4 +241,24 @@ test('the home page’s answer can be shared, and is back after Back', async ({
   await page.waitForURL('/mortgage')
   await page.goBack()
   await calculator.expectResult('futureValue', '34000.00')
+})
+
+test('a finished number with no answer says so after a pause, and moves nothing above it', async ({
+  calculator,
+}) => {
+  await calculator.open('/credit-card')
+  const place = await calculator.field('payment').boundingBox()
+  await calculator.field('payment').fill('20')
+  await expect(calculator.headline).toContainText('That never pays it off')
+  expect(await calculator.field('payment').boundingBox()).toEqual(place)
+  await calculator.field('payment').fill('5000000')
+  await calculator.expectResult('paymentCount', '1')
+})
+
+test('boxes that have just appeared are not yet at fault', async ({ page, calculator }) => {
+  await calculator.open('/simple-interest')
+  await calculator.press('Use dates instead')
+  await expect(calculator.field('start')).toBeFocused()
+  await calculator.field('start').fill('1 March 2026')
+  await expect(page.locator('[aria-invalid]')).toHaveCount(0)
 })

@@ -70,7 +70,7 @@ test('options can be named, and the names go in the link', async ({ page, calcul
   await expect(page).toHaveURL(/name=Old\+bank/)
   await page.reload()
   await expect(calculator.headline).toContainText(
-    /<b>New ends with the most.*\$20\.00 higher than Old bank’s/,
+    /<b>New ends with the most.*\$20\.00 higher than with Old bank/,
   )
   await expect(page.locator('#scenario-b')).toContainText('Future value: $1,120.00')
 })

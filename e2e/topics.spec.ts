@@ -26,8 +26,12 @@ async function expectFirstScreens(page) {
   }
 }
 
-test('the home page and a guide with small calculators are light', async ({ page, baseURL }) => {
+test('the home page, the statement check and a guide with small calculators are light', async ({
+  page,
+  baseURL,
+}) => {
   await expectWithinBudgets({ page, baseURL, path: '/' })
+  await expectWithinBudgets({ page: await page.context().newPage(), baseURL, path: '/check' })
   await expectWithinBudgets({
     page: await page.context().newPage(),
     baseURL,

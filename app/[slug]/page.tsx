@@ -1,7 +1,7 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { CountryScript } from '../_components/frame/country-script'
-import { GuidePage } from '../_components/guide/guide-page'
+import { TopicPage } from '../_components/guide/topic-page'
 import { guideSlugs, loadGuide } from '../_guides/guides'
 import { guideMetadata } from '../_guides/metadata'
 import { evaluateRequest } from '../_site/evaluate-request'
@@ -30,7 +30,7 @@ export default async function BarePage({ params }: Props): Promise<ReactNode> {
   return (
     <>
       {evaluation && <CountryScript />}
-      <GuidePage guide={await loadGuide(slug)} evaluation={evaluation} />
+      <TopicPage guide={await loadGuide(slug)} evaluation={evaluation} />
     </>
   )
 }

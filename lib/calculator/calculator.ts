@@ -20,10 +20,10 @@ export interface ResultDescription {
   /** Few visitors want it, so it waits under "All figures". */
   isMinor?: boolean
   /** Which way is better, and what to say of the scenario that is best: "costs the least". */
-  best?: { is: 'lowest' | 'highest'; verb: string }
+  best?: { is: 'lowest' | 'highest'; verb: string; badge?: string }
 }
 
-export const CHEAPEST = { is: 'lowest', verb: 'costs the least' } as const
+export const CHEAPEST = { is: 'lowest', verb: 'costs the least', badge: 'Cheapest' } as const
 export const RICHEST = { is: 'highest', verb: 'ends with the most' } as const
 export const BEST_PAYING = { is: 'highest', verb: 'pays the most' } as const
 export const QUICKEST = { is: 'lowest', verb: 'gets there first' } as const

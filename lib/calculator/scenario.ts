@@ -58,8 +58,24 @@ export function hintsOn({ calculator, form, errors }: Scenario): FieldMessage[] 
     form.entries.some(({ name }) => name === field)
   const isWanted = ({ field, tone }: FieldMessage): boolean =>
     tone === 'aside' || !errors.some((error) => error.field === field)
-  const remarks = present(calculator.remarks?.(inputsOf(form)))
+  const remarks = present([
+    customRemark(calculator, form),
+    ...(calculator.remarks?.(inputsOf(form)) ?? []),
+  ])
   return [...form.hints, ...remarks.filter(isOnShow).filter(isWanted)]
+}
+
+/** A country never changes a choice unasked, so its usual one is offered under the rate. */
+function customRemark(
+  { topic }: Calculator,
+  { context, entries }: ReadForm,
+): FieldMessage | undefined {
+  const custom = context.format.country?.customs?.[topic]
+  if (!custom || !entries.some(({ name }) => name === custom.parameter)) return undefined
+  const { message, ...offer } = custom
+  return context.choices[offer.parameter] === offer.value
+    ? undefined
+    : { field: 'rate', tone: 'aside', message, offers: [offer] }
 }
 
 export function inputsOf({ values, context }: ReadForm): Inputs<Calculator['fields']> {

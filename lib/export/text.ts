@@ -1,5 +1,6 @@
 import { type Answer, sentenceText } from '../calculator/answer'
-import { type Comparison, describeOffers } from '../calculator/comparison/compare'
+import { summarize } from '../calculator/build-answer'
+import type { Comparison } from '../calculator/comparison/compare'
 import type { Scenario } from '../calculator/scenario'
 import { shownInputs } from '../calculator/shown-inputs'
 
@@ -15,7 +16,9 @@ export function answerAsText({
 }): string {
   const section = (title: string, lines: string[]): string =>
     [title, ...lines.map((line) => `- ${line}`)].join('\n')
+  const inputs = shownInputs(scenario).filter(({ isDefault }) => !isDefault)
   return [
+    ...(comparison ? [comparisonAsText(comparison), `${comparison.offers[0]!.name} in full:`] : []),
     [`${sentenceText(answer.sentence)}.`, ...answer.notes].join('\n'),
     section(
       'Results',
@@ -23,11 +26,15 @@ export function answerAsText({
     ),
     section(
       'Inputs',
-      shownInputs(scenario).map(({ label, text }) => `${label}: ${text}`),
+      inputs.map(({ label, text }) => `${label}: ${text}`),
     ),
     section('Conventions', answer.conventions),
-    ...(comparison
-      ? [`${sentenceText(comparison.verdict.sentence)}. ${describeOffers(comparison)}`]
-      : []),
   ].join('\n\n')
+}
+
+function comparisonAsText({ offers, verdict }: Comparison): string {
+  const lines = offers.map(
+    ({ name, scenario }) => `- ${name}: ${sentenceText(summarize(scenario).sentence)}`,
+  )
+  return [`${sentenceText(verdict.sentence)}.`, ...lines].join('\n')
 }

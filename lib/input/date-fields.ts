@@ -6,6 +6,12 @@ import { dependsOnOrder, readDate, readPeriod } from './date'
 import type { Field, FieldDescription } from './field'
 import { accept, type Reading, reject } from './reading'
 
+const EXAMPLES = {
+  mdy: '3/31/2026 or March 31, 2026',
+  dmy: '31/3/2026 or 31 March 2026',
+  ymd: '2026-03-31 or 31 March 2026',
+}
+
 export function dateField({
   optional = false,
   ...description
@@ -18,8 +24,8 @@ export function dateField({
     neutral: undefined,
     read: (text, { format }) => {
       const typed = readDate(text)
-      if (!typed) return reject(`${label} must be a date, like 2026-03-31 or 31 March 2026.`)
       const { dateOrder } = LOCALES[format.locale]
+      if (!typed) return reject(`${label} must be a date, like ${EXAMPLES[dateOrder]}.`)
       if (typed.couldLeadWithYear && dateOrder === 'ymd')
         return reject(`${label} needs all four digits of its year.`)
       const { dmy, mdy } = typed.readings

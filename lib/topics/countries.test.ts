@@ -28,10 +28,11 @@ describe.each(Object.entries(COUNTRIES))('%s', (code, country) => {
   })
 
   test('it names only topics, fields and labels that exist', () => {
-    const { pages = {}, examples = {}, inSight = {}, labels = {} } = country
+    const { pages = {}, examples = {}, inSight = {}, customs = {}, labels = {} } = country
     for (const topic of Object.keys(pages)) expect(findCalculator(topic), topic).toBeDefined()
     const named = [
       ...Object.entries(inSight),
+      ...Object.entries(customs).map(([topic, { parameter }]) => [topic, [parameter]]),
       ...Object.entries(examples).map(([topic, search]) => [
         topic,
         [...new URLSearchParams(search).keys()],

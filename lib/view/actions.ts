@@ -4,6 +4,7 @@ import { localExample } from '../calculator/example'
 import { LETTERS, lettersOnShow, parameterNames, splitName } from '../calculator/parameters'
 import { readScenario } from '../calculator/scenario'
 import { filterQuery, type Query } from '../input/query'
+import { readFields } from '../input/read-fields'
 import { carryOver } from './carry-over'
 import { boxId } from './ids'
 import { withNewStatement } from './new-statement'
@@ -115,7 +116,13 @@ function setParameter({
   if (name === 'country') return { query: inCountry({ calculator, query: changed }) }
   const field = calculator.fields[name]
   if (!field?.isTabs && !field?.isByButton) return { query: changed, focus: boxId({ name }) }
-  return { query: carryOver({ before: readScenario({ calculator, query }), query: changed }) }
+  const before = readScenario({ calculator, query })
+  const carried = carryOver({ before, query: changed })
+  // A button that swaps fields goes with them, so the first new one takes the focus.
+  const appeared = readFields({ fields: calculator.fields, query: carried }).entries.find(
+    (entry) => !before.form.entries.some(({ name: known }) => known === entry.name),
+  )
+  return { query: carried, focus: field.isByButton && appeared ? boxId(appeared) : undefined }
 }
 
 function setRow(box: { query: Query; name: string; text: string; index: number }): Outcome {

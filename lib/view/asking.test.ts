@@ -32,6 +32,8 @@ test.each([
   ['/mortgage?price=300000&down=20&rate=6&term=30', 'down=20&downUnit=percent'],
   ['/mortgage?price=300000&down=60000&downUnit=percent&rate=6&term=30', 'down=60000&rate'],
   ['/mortgage?price=300000&rate=6&term=30&propertyTax=1.2', 'propertyTax=3600'],
+  ['/mortgage?price=300000&rate=6&term=30&propertyTax=310', 'propertyTax=3720'],
+  ['/mortgage?price=300000&rate=6&term=30&insurance=140', 'insurance=1680'],
   ['/car-loan?price=30000&rate=6&term=72', 'termUnit=months'],
   ['/refinance?balance=9000&rate=6&term=20&newRate=5&newTerm=360', 'newTerm=30'],
   ['/loan?principal=900&rate=6&term=3&b.term=60', 'b.term=60&b.termUnit=months'],
@@ -174,4 +176,26 @@ test('an example’s rows are in no box and no link, and a link’s own rows are
   expect(Object.keys(errorsOf('/debt-payoff?extra=200'))).toContain('debtBalance')
   const own = viewOf('/loan-payoff?principal=12000&rate=8.5&start=2026-10-15&end=2027-07-01')
   expect(own.headline.after).toMatch(/no payments/)
+})
+
+test('a later payment is also given with the extra and the bills that go with it', () => {
+  // 1,200 at 0% is 100 a month. With 50 more, 150 is left after 7 months, and then costs 30 a month.
+  const changed = 'rate=0&term=1&extra=50&newRateFrom=8&newRate=0'
+  expect(headlineOf(`/loan?principal=1200&${changed}`)).toContain(
+    'changes to $30.00 after 7 months, or $80.00 in all',
+  )
+  expect(headlineOf(`/mortgage?principal=1200&${changed}&hoa=5`)).toContain('or $85.00 in all')
+})
+
+test('a British card’s APR already includes compounding', () => {
+  // 1.01^12 is 1.12682503, so a month costs 1%, and one payment of 1,010 clears 1,000.
+  const card = '/credit-card?balance=1000&rate=12.682503&payment=2000&country=GB'
+  expect(resultsOf(`${card}&rateType=effective`).interest).toBe('10.00')
+  expect(viewOf(card).messages[0].offers[0].action).toBe('set:rateType:effective')
+})
+
+test('a Canadian mortgage is offered half-yearly compounding, and not given it unasked', () => {
+  const link = '/mortgage?principal=200000&rate=6&term=30&country=CA'
+  expect(resultsOf(link).payment).toBe('1199.10')
+  expect(viewOf(link).messages[0].offers[0].action).toBe('set:compounding:semiannually')
 })

@@ -12,8 +12,8 @@ import { Decimal } from '../interest/decimal'
 import type { Benchmarks } from '../rates/benchmarks'
 import { type FormView, formView } from './form-view'
 import { type MessageView, messageViews } from './message-view'
-import { withSeparators } from './separators'
 import { spelledOut, withFirstUnits } from './spelled-out'
+import { tidiedTexts } from './tidied'
 
 export interface HeadlineView extends Sentence {
   /** The plain value of the sentence's result. */
@@ -25,7 +25,7 @@ export interface HeadlineView extends Sentence {
 /** The form and its one-line answer, as plain data: what the smallest calculator needs. */
 export interface CalculatorView {
   query: Query
-  /** What amounts become when their fields are left. */
+  /** What amounts and dates become when their fields are left. */
   tidied: Query
   /** The short link's query string. Missing when the inputs are too long for a link. */
   search?: string
@@ -54,7 +54,7 @@ export function calculatorView({
   const query = withFirstUnits(first.calculator, spelledOut(evaluation))
   const sentence = comparison?.verdict.sentence ?? (solved && headlineView(solved.first))
   const headline = sentence && { ...sentence, ...(evaluation.exampleRows && { isExample: true }) }
-  const tidied = withSeparators(evaluation)
+  const tidied = tidiedTexts(evaluation)
   return {
     query,
     tidied,

@@ -100,3 +100,17 @@ test('pounds at US prices keep their figure, and offer UK prices', () => {
   // 100 × 108.7 ÷ 72.7, the ONS's annual averages.
   expect(resultsOf(linksOf(`${link}&currency=GBP`)[0].href).value).toBe('149.52')
 })
+
+test('a card goes into a plan at the rate that costs the same', () => {
+  const card = '/credit-card?balance=7850&rate=20.99&payment=350'
+  expect(Number(resultsOf(nextOf(card).href).interest)).toBeCloseTo(
+    Number(resultsOf(card).interest),
+    1,
+  )
+})
+
+test('a comparison goes along whole, or not at all', () => {
+  const loans = '/loan?principal=5000&rate=9&term=2&b.rate=8&b.name=Ally'
+  expect(nextOf(loans).href).toBe('/apr?principal=5000&rate=9&term=2&b.rate=8&b.name=Ally')
+  expect(linksOf(`${loans}&b.repayment=flat`)).toEqual([])
+})

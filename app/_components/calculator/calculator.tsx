@@ -44,7 +44,7 @@ export function Calculator(opening: Opening): ReactNode {
         <div className="bench">
           <div className="answer">
             <Headline
-              headline={shown?.headline}
+              headline={error ? undefined : shown?.headline}
               error={error}
               question={live.question}
               mustSubmit={isStale && isOffline}

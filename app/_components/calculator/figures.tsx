@@ -27,13 +27,7 @@ export function Figures({
           <ResultList results={rest} />
         </details>
       )}
-      {next.map(({ label, href }) => (
-        <p key={href} className="next">
-          <a href={href} rel="nofollow">
-            {label}
-          </a>
-        </p>
-      ))}
+      <NextLinks next={next} />
     </>
   )
 }
@@ -66,6 +60,16 @@ export function Remarks({ notes }: { notes: string[] }): ReactNode {
   return notes.map((note, index) => (
     <p key={index} className="remark">
       {note}
+    </p>
+  ))
+}
+
+export function NextLinks({ next }: { next: NextLink[] }): ReactNode {
+  return next.map(({ label, href }) => (
+    <p key={href} className="next">
+      <a href={href} rel="nofollow">
+        {label}
+      </a>
     </p>
   ))
 }

@@ -12,7 +12,7 @@ import { nextLinks } from '@/lib/view/next-view'
 import type { ScheduleView } from '@/lib/view/schedule-view'
 import { ChartFigure } from '../chart/chart-figure'
 import { ComparisonRest, ComparisonTable } from './comparison'
-import { Figures } from './figures'
+import { Figures, NextLinks } from './figures'
 import { PrintedInputs } from './printed-inputs'
 import { Report } from './report'
 import type { Setting } from './setting'
@@ -86,7 +86,10 @@ export function present({
       // The table sets the offers against each other, and marks the best.
       glance: comparison ? <ComparisonTable comparison={comparison} /> : pictures.glance,
       figures: comparison ? (
-        <ComparisonRest comparison={comparison} />
+        <>
+          <ComparisonRest comparison={comparison} />
+          <NextLinks next={nextLinks(evaluation)} />
+        </>
       ) : (
         <Figures summary={summarize(first)} next={nextLinks(evaluation)} />
       ),

@@ -8,7 +8,6 @@ import { siteOrigin } from '../../_site/site'
 import { Calculator } from './calculator'
 import { FindingsList } from './findings-list'
 import { present } from './present'
-import { SmallCalculator } from './small-calculator'
 
 const benchmarksOf = remember((kinds: string[]) => benchmarksFor({ kinds, load: loadSeries }))
 
@@ -37,26 +36,5 @@ export function ServedCalculator({
       initial={present({ evaluation, setting })}
       findings={findings && <FindingsList findings={findings} path={path} />}
     />
-  )
-}
-
-interface SmallProps {
-  evaluation: Evaluation
-  /** The parameters to show, in order. */
-  fields: string[]
-  title: string
-  isMain?: boolean
-}
-
-export function ServedSmallCalculator({
-  evaluation,
-  fields,
-  title,
-  isMain,
-}: SmallProps): ReactNode {
-  const { topic } = evaluation.first.calculator
-  const setting = { topic, path: `/${topic}`, origin: '', benchmarks: {}, only: fields, isMain }
-  return (
-    <SmallCalculator setting={setting} initial={present({ evaluation, setting })} title={title} />
   )
 }

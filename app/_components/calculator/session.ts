@@ -3,6 +3,7 @@ import type { Query } from '@/lib/input/query'
 import { STATEMENT_PARAMETERS } from '@/lib/statements/privacy'
 import type { MessageView } from '@/lib/view/message-view'
 import { SITE_NAME } from '../../_site/site'
+import { holdsNumber, isBeingFilled } from './boxes'
 import type { Engine, Finder, Request } from './engine'
 import type { Edit, Entry } from './form-context'
 import { keepInHistory, keptInHistory } from './history-entry'
@@ -23,6 +24,8 @@ export interface SessionState {
   isOffline?: boolean
   /** The fields have changed since `latest`, and the calculator's code is still on its way. */
   isAhead: boolean
+  /** An error is on show while its field is still being typed in. The last answer keeps its room, so that nothing jumps. */
+  isMidError?: boolean
   focus?: { id: string }
   /** What explains the visitor's figures. While a search is on, these are the last ones found. */
   findings?: ReactNode
@@ -48,7 +51,7 @@ export interface Session {
 /** How long a button waits for the calculator's code before it asks the server. */
 const PATIENCE_MILLISECONDS = 3000
 const TRAILING_MILLISECONDS = 120
-const QUESTION_PAUSE_MILLISECONDS = 900
+const QUESTION_PAUSE_MILLISECONDS = 1000
 const SEARCH_PAUSE_MILLISECONDS = 300
 const REHEARSAL_MILLISECONDS = [0, 150, 300, 450]
 
@@ -122,9 +125,11 @@ export function createSession({
     change({
       query: latest.query,
       isAhead: false,
+      isMidError: isPartial && state.isMidError,
       latest,
       answered: latest.headline ? latest : state.answered,
-      messages: isPartial ? latest.messages.filter(isShown) : latest.messages,
+      // Boxes that have just appeared are not yet at fault for being empty.
+      messages: isPartial || focus ? latest.messages.filter(isShown) : latest.messages,
       ...(focus && { focus: { id: focus } }),
     })
     startSearch(find, isPartial)
@@ -138,12 +143,17 @@ export function createSession({
     if ('query' in request) record(latest)
   }
 
-  /** On a phone the last field is often never left, so a question waits only for a pause. */
+  /** On a phone the last field is often never left, so a question, or a fault in a finished number, waits only for a pause. */
   function ask(): void {
     const messages = state.latest.messages.filter(
-      (message) => message.tone === 'question' || state.messages.includes(message),
+      (message) =>
+        message.tone === 'question' ||
+        state.messages.includes(message) ||
+        (message.isError && holdsNumber(idPrefix + message.box)),
     )
-    if (messages.length !== state.messages.length) change({ messages })
+    if (messages.length === state.messages.length) return
+    const hadError = state.messages.some(({ isError }) => isError)
+    change({ messages, isMidError: state.isMidError || !hadError })
   }
 
   function record(latest: Presentation): void {
@@ -188,6 +198,7 @@ export function createSession({
   }
 
   function reveal(): void {
+    if (state.isMidError) change({ isMidError: false })
     const isWaiting = (message: MessageView): boolean =>
       isBeingFilled(idPrefix + message.box) && !state.messages.includes(message)
     const messages = state.latest.messages.filter((message) => !isWaiting(message))
@@ -239,8 +250,10 @@ export function createSession({
         new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS)),
       ])
       if (!engine) return false
+      const { focus } = state
       update({ request: { query: state.query, action } })
-      reveal()
+      // A new focus leaves the old one, which reveals.
+      if (state.focus === focus) reveal()
       const fault = state.messages.find(({ isError }) => isError)
       if (!action && fault) change({ focus: { id: fault.box } })
       return true
@@ -259,11 +272,4 @@ export function createSession({
         update({ request: { search: location.search } })
     },
   }
-}
-
-/** The box has the focus, or is still empty in a row that does. */
-function isBeingFilled(id: string): boolean {
-  const box = document.getElementById(id) as HTMLInputElement | null
-  const scope = box?.value === '' ? (box.closest('.row') ?? box) : box
-  return scope?.contains(document.activeElement) ?? false
 }

@@ -36,7 +36,7 @@ export function SmallCalculator({ setting, initial, title }: SmallCalculatorProp
         <HiddenFields names={fixed} query={query} />
         {isMain && <CountryControl form={latest.form} />}
         <Headline
-          headline={shown?.headline}
+          headline={error ? undefined : shown?.headline}
           error={error}
           question={question}
           mustSubmit={isStale && isOffline}

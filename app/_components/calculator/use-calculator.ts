@@ -51,7 +51,7 @@ export function useCalculator(opening: Opening): LiveCalculator {
   )
 
   const error = messages.find(({ isError }) => isError)
-  const shown = error ? undefined : answered
+  const shown = error && !state.isMidError ? undefined : answered
   const isStale = shown !== undefined && (shown !== latest || state.isAhead)
 
   useLayoutEffect(() => {

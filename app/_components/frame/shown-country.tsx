@@ -35,14 +35,15 @@ export function ByCountry({
   return texts[useCountry(served)] ?? texts.US
 }
 
-/** A link to a bare page, in the same country as this one. */
-export function CountryLink(link: {
+interface CountryLinkProps {
   served: string
   path: string
+  className?: string
   children: ReactNode
-}): ReactNode {
-  const country = useCountry(link.served)
-  return (
-    <a href={country === 'US' ? link.path : `${link.path}?country=${country}`}>{link.children}</a>
-  )
+}
+
+/** A link to a bare page, in the same country as this one. */
+export function CountryLink({ served, path, ...rest }: CountryLinkProps): ReactNode {
+  const country = useCountry(served)
+  return <a href={country === 'US' ? path : `${path}?country=${country}`} {...rest} />
 }

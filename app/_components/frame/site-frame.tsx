@@ -20,9 +20,9 @@ export function SiteFrame({
         Skip to the content
       </a>
       <header className="masthead">
-        <a className="wordmark" href="/">
+        <CountryLink className="wordmark" served={country} path="/">
           Plain Interest
-        </a>
+        </CountryLink>
         <nav aria-label="Site">
           <a href="/check">
             Check<span className="if-roomy"> a statement</span>

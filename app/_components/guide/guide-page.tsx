@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react'
-import type { Evaluation } from '@/lib/calculator/evaluate'
-import { countryOf } from '@/lib/format/countries'
+import type { CountryCode } from '@/lib/format/countries'
 import { type Guide, loadGuide } from '../../_guides/guides'
 import { guideThings } from '../../_guides/structured-data'
 import { THEMES } from '../../_guides/themes'
-import { ServedCalculator } from '../calculator/served-calculator'
 import { GuideList } from '../frame/guide-list'
 import { pageText } from '../frame/local-text'
 import { PageHeader } from '../frame/page-header'
@@ -14,15 +12,14 @@ import { GuideText } from './guide-text'
 /** A guide, under its calculator or other tool, if it has one. */
 export async function GuidePage({
   guide,
-  evaluation,
+  country = 'US',
   tool,
 }: {
   guide: Guide
-  evaluation?: Evaluation
+  country?: CountryCode
   tool?: ReactNode
 }): Promise<ReactNode> {
   const { slug, name, theme, sections } = guide
-  const country = (evaluation && countryOf(evaluation.first.form.context.format)) ?? 'US'
   const related = await Promise.all(guide.related.map(loadGuide))
   const trail = [
     { name: THEMES[theme], path: `/topics#${theme}` },
@@ -34,9 +31,8 @@ export async function GuidePage({
         trail={trail}
         heading={pageText(guide, 'heading', country)}
         lead={pageText(guide, 'lead', country)}
-        things={guideThings({ guide, hasCalculator: Boolean(evaluation ?? tool) })}
+        things={guideThings({ guide, hasCalculator: Boolean(tool) })}
       />
-      {evaluation && <ServedCalculator evaluation={evaluation} path={`/${slug}`} />}
       {tool}
       <div className="guide">
         <nav className="contents" aria-labelledby="contents">

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { solveLink } from '../../_guides/figures'
 import { remember } from '../../_guides/remember'
-import { ServedSmallCalculator } from '../calculator/served-calculator'
+import { ServedSmallCalculator } from '../calculator/served-small-calculator'
 
 interface TryItProps {
   /** A calculator's link. With `b.` parameters it compares. */

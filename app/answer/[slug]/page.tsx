@@ -3,7 +3,7 @@ import { notFound, redirect } from 'next/navigation'
 import type { ComponentProps, ReactNode } from 'react'
 import { pairsOf, toSearch } from '@/lib/input/query'
 import { localDate, withTodayAs } from '@/lib/view/today'
-import { GuidePage } from '../../_components/guide/guide-page'
+import { TopicPage } from '../../_components/guide/topic-page'
 import { loadGuide } from '../../_guides/guides'
 import { guideMetadata } from '../../_guides/metadata'
 import { evaluateRequest } from '../../_site/evaluate-request'
@@ -14,7 +14,7 @@ interface Props {
   searchParams: Promise<SearchParameters>
 }
 
-async function load({ params, searchParams }: Props): Promise<ComponentProps<typeof GuidePage>> {
+async function load({ params, searchParams }: Props): Promise<ComponentProps<typeof TopicPage>> {
   const { slug } = await params
   const evaluation =
     evaluateRequest(slug, toParameters(await searchParams).toString()) ?? notFound()
@@ -32,5 +32,5 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 /** The on-demand twin of `[slug]`. Visitors reach it by a rewrite, and never see this path. */
 export default async function AnswerPage(props: Props): Promise<ReactNode> {
-  return <GuidePage {...await load(props)} />
+  return <TopicPage {...await load(props)} />
 }

@@ -24,10 +24,10 @@ test('says what changed and by how much, and draws each', () => {
 
 test('names the winner, and its lead over the next best', () => {
   expect(verdictOf(`${SAVING}&b.rate=30&c.rate=20`)).toBe(
-    'Option B (30%) ends with the most. Its future value is $250.00 higher than option C’s, the next best',
+    'Option B (30%) ends with the most. Its future value is $250.00 higher than with option C, the next best',
   )
   expect(verdictOf(`${SAVING}&b.rate=20&d.rate=20`)).toMatch(
-    /^Option B \(20%\) ends with the most, level with option D\..*\$230\.00 higher than option A’s$/,
+    /^Option B \(20%\) ends with the most, level with option D\..*\$230\.00 higher than with option A$/,
   )
   expect(verdictOf(`${SAVING}&b.rate=10`)).toBe('A and B come to the same')
 })
@@ -35,7 +35,7 @@ test('names the winner, and its lead over the next best', () => {
 test('says what the cheapest loan gives up', () => {
   // One payment of 1,100, or two of 576.19: 100 of interest against 152.38.
   expect(verdictOf('/loan?principal=1000&rate=10&term=2&paymentFrequency=annually&b.term=1')).toBe(
-    'Option B (1 year) costs the least. Its total interest is $52.38 lower than option A’s, but its regular payment is $523.81 higher',
+    'Option B (1 year) costs the least. Its total interest is $52.38 lower than with option A, but its regular payment is $523.81 higher',
   )
 })
 
@@ -45,7 +45,7 @@ test('counts a mortgage’s fees against its lower rate', () => {
     verdictOf(
       '/mortgage?price=100000&rate=10&term=1&paymentFrequency=annually&b.rate=9&b.fees=1500',
     ),
-  ).toMatch(/^Option A.* costs the least\. Its whole cost is \$500\.00 lower than option B’s/)
+  ).toMatch(/^Option A.* costs the least\. Its whole cost is \$500\.00 lower than with option B/)
 })
 
 test('judges accounts that both run out by how long they last', () => {

@@ -69,11 +69,11 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
   return {
     row,
     winners,
-    badge: best ? 'Best' : 'Highest',
+    badge: best ? (best.badge ?? 'Best') : 'Highest',
     sentence: {
       before: `${offers[winner]!.name} ${best?.verb ?? 'is highest'}${tied.length > 0 ? `, level with ${listInWords(tied)}` : ''}. ${isTime ? 'It’s' : `Its ${phrase(row)} is`}`,
       figure: inWords(row),
-      after: `than ${offers[runnerUp]!.called}${isTime ? '' : '’s'}${offers.length > winners.length + 1 ? ', the next best' : ''}${drawback ? `, but its ${phrase(drawback)} is ${inWords(drawback)}` : ''}${caveat ? `. With ${offers[winner]!.called}, ${caveat}` : ''}`,
+      after: `than with ${offers[runnerUp]!.called}${offers.length > winners.length + 1 ? ', the next best' : ''}${drawback ? `, but its ${phrase(drawback)} is ${inWords(drawback)}` : ''}${caveat ? `. With ${offers[winner]!.called}, ${caveat}` : ''}`,
     },
   }
 }

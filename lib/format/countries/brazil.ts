@@ -1,5 +1,5 @@
 import type { Country } from './country'
-import { NEUTRAL_WORDS, TERM_DEPOSIT } from './shared-words'
+import { NEUTRAL_WORDS, TERM_DEPOSIT } from './shared'
 
 export const BRAZIL: Country = {
   name: 'Brazil',

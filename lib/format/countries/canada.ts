@@ -25,5 +25,13 @@ export const CANADA: Country = {
     refinance: 'balance=450000&rate=5.5&term=22&newRate=4.5&newTerm=22&fees=5000',
     cd: 'rate=3.5&rateType=nominal&compounding=annually',
   },
+  customs: {
+    mortgage: {
+      parameter: 'compounding',
+      value: 'semiannually',
+      message: 'A fixed-rate mortgage in Canada compounds half-yearly.',
+      label: 'Use that',
+    },
+  },
   inSight: { mortgage: ['paymentFrequency', 'compounding'], 'car-loan': ['tradeIn', 'salesTax'] },
 }

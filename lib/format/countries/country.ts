@@ -18,6 +18,15 @@ export interface Typical {
   source: string
 }
 
+export interface Custom {
+  /** A choice, and its usual value. */
+  parameter: string
+  value: string
+  message: string
+  /** For its button. */
+  label: string
+}
+
 /** All that differs for a visitor in one country. None of it changes what a link's inputs mean. */
 export interface Country {
   name: string
@@ -35,6 +44,8 @@ export interface Country {
   examples?: Record<string, string>
   /** By topic: the folded fields that most people here need, and so are in sight. */
   inSight?: Record<string, string[]>
+  /** By topic: a rule that is usual here, and is offered to anyone whose form has another. */
+  customs?: Record<string, Custom>
   /** Rates that would be a slip of the finger elsewhere are ordinary here. */
   hasHighRates?: boolean
   /** How an APR is worked out, if not the US way. */

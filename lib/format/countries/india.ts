@@ -74,6 +74,14 @@ export const INDIA: Country = {
       question: 'What does this rate yield in a year?',
     },
   },
+  customs: {
+    cd: {
+      parameter: 'compounding',
+      value: 'quarterly',
+      message: 'Most FDs compound quarterly.',
+      label: 'Use that',
+    },
+  },
   scale: 10,
   examples: {
     mortgage: 'given=principal&principal=5000000&rate=8.5&term=20',

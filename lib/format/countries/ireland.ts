@@ -1,5 +1,5 @@
 import type { Country } from './country'
-import { BRITISH_WORDS, TERM_DEPOSIT } from './shared-words'
+import { APR_CUSTOMS, BRITISH_WORDS, TERM_DEPOSIT } from './shared'
 
 export const IRELAND: Country = {
   name: 'Ireland',
@@ -27,6 +27,7 @@ export const IRELAND: Country = {
 
     'real-return': 'rate=2.5&tax=33&inflation=2',
   },
+  customs: APR_CUSTOMS,
   aprMethod: 'eu',
   inSight: { cd: ['rateType'], apr: ['method'] },
 }

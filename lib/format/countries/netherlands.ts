@@ -1,5 +1,5 @@
 import type { Country } from './country'
-import { NEUTRAL_WORDS, TERM_DEPOSIT } from './shared-words'
+import { APR_CUSTOMS, NEUTRAL_WORDS, TERM_DEPOSIT } from './shared'
 
 export const NETHERLANDS: Country = {
   name: 'Netherlands',
@@ -14,6 +14,7 @@ export const NETHERLANDS: Country = {
     'compound-interest': 'rate=2&compounding=annually',
     cd: 'rateType=nominal&rate=2&compounding=annually',
   },
+  customs: APR_CUSTOMS,
   aprMethod: 'eu',
   inSight: { apr: ['method'] },
 }

@@ -1,5 +1,5 @@
 import type { Country } from './country'
-import { ANTIPODEAN_WORDS, HOME_LOAN, TERM_DEPOSIT } from './shared-words'
+import { ANTIPODEAN_WORDS, HOME_LOAN, TERM_DEPOSIT } from './shared'
 
 export const NEW_ZEALAND: Country = {
   name: 'New Zealand',

@@ -1,5 +1,5 @@
 import type { Country } from './country'
-import { NEUTRAL_WORDS, TERM_DEPOSIT } from './shared-words'
+import { APR_CUSTOMS, NEUTRAL_WORDS, TERM_DEPOSIT } from './shared'
 
 export const SWITZERLAND: Country = {
   name: 'Switzerland',
@@ -14,6 +14,7 @@ export const SWITZERLAND: Country = {
     'compound-interest': 'rate=0.5&compounding=annually',
     cd: 'rateType=nominal&rate=0.5&compounding=annually',
   },
+  customs: APR_CUSTOMS,
   aprMethod: 'eu',
   inSight: { apr: ['method'] },
 }

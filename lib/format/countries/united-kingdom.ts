@@ -1,5 +1,5 @@
 import type { Country } from './country'
-import { BRITISH_WORDS } from './shared-words'
+import { APR_CUSTOMS, BRITISH_WORDS } from './shared'
 
 export const UNITED_KINGDOM: Country = {
   name: 'United Kingdom',
@@ -11,6 +11,7 @@ export const UNITED_KINGDOM: Country = {
     cents: 'pennies',
     APRC: 'APR',
     CD: 'fixed-rate bond',
+    'An effective rate': 'An APR',
     refinance: 'remortgage',
     refinancing: 'remortgaging',
     'property tax': 'council tax',
@@ -42,9 +43,9 @@ export const UNITED_KINGDOM: Country = {
   examples: {
     mortgage: 'price=280000&down=15&rate=4.5&term=25',
     refinance: 'balance=180000&rate=6.5&term=20&newRate=4.5&newTerm=20&fees=1000',
-    loan: 'principal=10000&rate=6.5',
-    'car-loan': 'price=18000&down=2000&rate=9&term=48',
-    'credit-card': 'balance=2500&rate=25&payment=120',
+    loan: 'principal=10000&rate=6.5&rateType=effective',
+    'car-loan': 'price=18000&down=2000&rate=9&term=48&rateType=effective',
+    'credit-card': 'balance=2500&rate=25&payment=120&rateType=effective',
     'compound-interest': 'rate=4&compounding=annually',
     cd: 'compounding=annually',
 
@@ -54,5 +55,12 @@ export const UNITED_KINGDOM: Country = {
     retirement: 'principal=30000&deposit=400&rate=5',
   },
   aprMethod: 'eu',
-  inSight: { cd: ['rateType'], apr: ['method'] },
+  customs: APR_CUSTOMS,
+  inSight: {
+    cd: ['rateType'],
+    apr: ['method'],
+    loan: ['rateType'],
+    'car-loan': ['rateType'],
+    'credit-card': ['rateType'],
+  },
 }

@@ -116,7 +116,7 @@ export const extraFields = {
     }),
   ),
   settleDays: countField({
-    label: 'Days of interest on top',
+    label: 'Days since that payment',
     hint: 'For a payoff figure between two payments.',
     optional: true,
     whole: true,

@@ -74,11 +74,11 @@ function resetNotes({
       `It changes ${format.count(resets.length - MOST_LISTED, 'more time')}: see the schedule.`,
     changes.newRates.some(({ from }) => from > 1 && from <= count) &&
       (isAhead || (!lowers && changes.lumps.length > 0)) &&
-      'A new rate spreads what is left over the rest of the agreed term, which gives back the time gained until then. To keep it, add the difference as an extra.',
+      'When the rate changes, we reset the payment so the loan would end on its original date. What you overpaid before then lowers that payment, and doesn’t shorten the loan.',
     lowers &&
       isAhead &&
       changes.lumps.some(({ at, amount }) => amount > 0n && at < count) &&
-      'Paying less after a lump sum spreads what is left over the rest of the agreed term, which gives back the time gained until then. To keep it, keep the payment.',
+      'Lowering the payment stretches the loan back to its original end date, so you lose the time you’d gained. To keep that, choose to finish sooner.',
     scheduled.resets[0]?.from === 1 &&
       'The new rate applies from the first payment, so the first rate is never charged.',
   ]

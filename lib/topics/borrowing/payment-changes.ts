@@ -1,4 +1,5 @@
 import type { Repayment } from '../../interest/loan'
+import type { MinorUnits } from '../../interest/minor-units'
 import { type Borrowing, startOf } from './borrowing'
 
 type Reset = Repayment['resets'][number]
@@ -9,12 +10,19 @@ export function laterPayments({ repayment, payment }: Borrowing): Reset[] {
   return later.some((reset) => reset.payment !== payment) ? later : []
 }
 
-/** The highest that the payment gets, or else where a new rate first takes it. */
-export function paymentCaveat(borrowing: Borrowing): string | undefined {
+/**
+ * The highest that the payment gets, or else where a new rate first takes it. `inAll` is what then
+ * leaves the account, since the headline's first figure may include more than the payment.
+ */
+export function paymentCaveat(
+  borrowing: Borrowing,
+  inAll = ({ payment }: Reset): MinorUnits => payment + borrowing.changes.extra,
+): string | undefined {
   const { inputs, changes, payment, money } = borrowing
   const later = laterPayments(borrowing)
   const clause = (verb: string, reset: Reset): string =>
-    `the payment ${verb} ${money.text(reset.payment)} ${startOf(borrowing, reset.from)}`
+    `the payment ${verb} ${money.text(reset.payment)} ${startOf(borrowing, reset.from)}` +
+    (inAll(reset) === reset.payment ? '' : `, or ${money.text(inAll(reset))} in all`)
   const [peak] = later.toSorted((left, right) => Number(right.payment - left.payment))
   if (!peak) return undefined
   if (peak.payment > payment) return clause(peak === later[0] ? 'rises to' : 'peaks at', peak)

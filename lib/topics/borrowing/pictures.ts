@@ -107,7 +107,12 @@ function twoPaths(
     ],
     marks:
       fewer > 0
-        ? [{ at: pointOf(debt, rows.at(-1)!, 'balance'), label: `${spanOf(debt, fewer)}\nsooner` }]
+        ? [
+            {
+              at: pointOf(debt, rows.at(-1)!, 'balance'),
+              label: `Paid off\n${spanOf(debt, fewer)}\nsooner`,
+            },
+          ]
         : [],
   }
 }

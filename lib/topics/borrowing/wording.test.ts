@@ -83,7 +83,7 @@ test('a lump sum that lowers an accelerated payment says what that gives up', ()
     '/mortgage?price=320000&rate=6.5&term=30&paymentFrequency=accelerated-biweekly&lumpAt=260&lump=100&afterLump=lower',
   )
   expect(notes).toMatch(
-    /Paying extra costs .* more .*is paid after 10 years.*gives back the time gained/,
+    /Paying extra costs .* more .*is paid after 10 years.*lose the time you’d gained/,
   )
 })
 

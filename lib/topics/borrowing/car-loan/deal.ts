@@ -1,6 +1,6 @@
 import type { Explanation, Inputs } from '../../../calculator/calculator'
 import { Refusal } from '../../../calculator/refusal'
-import { present } from '../../../format/words'
+import { inSentence, present } from '../../../format/words'
 import { choiceField } from '../../../input/choice-fields'
 import { moneyField, percentField } from '../../../input/number-fields'
 import { Decimal } from '../../../interest/decimal'
@@ -135,7 +135,9 @@ export function explainDeal(deal: Deal, usual: Explanation): Partial<Explanation
     sentence:
       inputs.solve === 'payment' && usual.sentence.result === undefined
         ? {
-            ...usual.sentence,
+            before: down.isZero()
+              ? usual.sentence.before
+              : `With ${format.amount(down)} down, ${inSentence(usual.sentence.before)}`,
             after: `${usual.sentence.after}. In all, the car costs ${format.money(whole)}`,
           }
         : usual.sentence,

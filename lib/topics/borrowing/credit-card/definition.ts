@@ -7,8 +7,8 @@ import { countPayments, repay } from '../../../interest/loan'
 import { countUntilCleared, solvePayment } from '../../../interest/loan-solvers'
 import { payMinimums } from '../../../interest/minimum-payment'
 import { unlessNoAnswer } from '../../../interest/no-answer'
-import { nominal } from '../../../interest/rate'
-import { compoundingOption, loanRateField } from '../../fields/rate'
+import { periodRate } from '../../../interest/rate'
+import { compoundingOption, loanRateField, rateOf, rateTypeField } from '../../fields/rate'
 import { solveField, unlessSolving } from '../../fields/solve'
 import { termFields, termInputs, termOf } from '../../fields/term'
 import { moneyIn } from '../money'
@@ -46,6 +46,7 @@ export default defineCalculator({
       usual: { mostYears: 11 },
       applies: unlessSolving('term'),
     }),
+    rateType: rateTypeField({ group }, 'An effective rate'),
     compounding: choiceField({
       label: 'Compounding',
       group,
@@ -92,19 +93,23 @@ export default defineCalculator({
   },
   headline: ({ solve }) => (solve === 'term' ? 'paymentCount' : 'payment'),
   decidedBy: () => ['interest'],
-  next: ({ balance, rate }, { payment }) =>
-    rate.gte(0)
+  next: (inputs, { payment }) => {
+    // A debt plan charges a twelfth of the rate each month, so it needs the rate that does the same.
+    const rate = periodRate({ rate: rateOf(inputs), perYear: 12 }).times(12)
+    const isSame = rate.toDecimalPlaces(6).eq(inputs.rate)
+    return rate.gte(0) && rate.lt(1)
       ? {
-          question: 'Have other debts too? Plan them together',
+          question: `Have other debts too? Plan them together${isSame ? '' : `, with this card as ${inputs.format.rate(rate)} charged monthly`}`,
           topic: 'debt-payoff',
-          inputs: { debtBalance: balance, debtRate: { rate }, debtMinimum: payment },
+          inputs: { debtBalance: inputs.balance, debtRate: { rate }, debtMinimum: payment },
         }
-      : undefined,
+      : undefined
+  },
 
   solve(inputs) {
     const { format, solve } = inputs
     const money = moneyIn(format)
-    const rate = nominal({ annual: inputs.rate, compounding: inputs.compounding })
+    const rate = rateOf(inputs)
     const debt = {
       principal: money.units(inputs.balance),
       payment: money.units(inputs.payment),

@@ -50,9 +50,11 @@ export function explain(card: Card): Explanation {
       deadline?.note,
     ],
     conventions: [
-      loan.rate.compounding === 'daily'
-        ? 'Interest compounds daily, and a month is 365/12 days.'
-        : 'A month’s interest is a twelfth of the APR.',
+      loan.rate.type === 'effective'
+        ? 'The APR already includes compounding, as in the UK and the EU.'
+        : loan.rate.compounding === 'daily'
+          ? 'Interest compounds daily, and a month is 365/12 days.'
+          : 'A month’s interest is a twelfth of the APR.',
       'No new spending and no fees. Each month’s interest is rounded, and the last payment settles the rest.',
       `The minimum is ${format.percent(rule.fraction)} of the balance${rule.plusInterest ? ' plus the month’s interest' : ' with interest'}, and at least ${money.text(rule.floor)}.`,
     ],

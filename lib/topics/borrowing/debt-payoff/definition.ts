@@ -12,8 +12,9 @@ export default defineCalculator({
   topic: 'debt-payoff',
   name: 'Debt payoff',
   fields: DEBT_FIELDS,
-  example: 'extra=200',
+  example: '',
   exampleRows: [
+    'extra=200',
     'debtName=Credit+card&debtBalance=6500&debtRate=23&debtMinimum=180',
     'debtName=Store+card&debtBalance=1200&debtRate=17&debtMinimum=40',
     'debtName=Car+loan&debtBalance=9000&debtRate=7.5&debtMinimum=280',

@@ -38,7 +38,7 @@ export function explainPayoff(payoff: Payoff): Explanation {
       owed > 0n
         ? {
             before: `To pay it off on ${day}, send`,
-            after: `if you’ve made ${made === 0 ? 'no payments' : format.count(made, 'payment')} since ${format.date(dateOfDay(loan.start))}. Each later day adds ${format.money(perDiem)}`,
+            after: `counting ${made === 0 ? 'no payments' : format.count(made, 'payment')} from ${format.date(dateOfDay(loan.start))} until then. Each later day adds ${format.money(perDiem)}`,
           }
         : owed < 0n
           ? {

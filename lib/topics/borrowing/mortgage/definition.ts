@@ -35,7 +35,7 @@ export default defineCalculator({
       isMinor: true,
     },
     borrowingCost: {
-      label: 'Whole cost of the loan',
+      label: 'Interest, fees and mortgage insurance',
       phrase: 'whole cost',
       kind: 'money',
       best: CHEAPEST,

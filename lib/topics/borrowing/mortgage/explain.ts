@@ -9,7 +9,7 @@ import { explainLoan } from '../explain'
 import type { PaymentFrequency } from '../loan-fields'
 import type { MortgageInputs } from './fields'
 import type { HomeCosts } from './home-costs'
-import { outlaySentence } from './outlay'
+import { outlayCaveat, outlaySentence } from './outlay'
 import { lacksInsurance } from './remarks'
 
 interface Mortgage {
@@ -36,7 +36,7 @@ export function explainMortgage(mortgage: Mortgage): Explanation {
   const isAlone = home.monthlyOutlay === borrowing.payment
   return {
     sentence: outlaySentence(borrowing, home, { usual: sentence, missing: missingBills(costs) }),
-    caveat,
+    caveat: caveat && outlayCaveat(borrowing, home),
     labels: isAlone ? labels : { ...labels, payment: 'Principal and interest' },
     minor: present([
       isAlone && (sentence.result || inputs.solve !== 'payment' ? 'monthlyOutlay' : 'payment'),
@@ -83,7 +83,10 @@ export function explainMortgage(mortgage: Mortgage): Explanation {
     ],
     tables: () => [
       hasBills && billsTable(mortgage),
-      inputs.solve === 'payment' && inputs.repayment === 'level' && frequenciesTable(borrowing),
+      inputs.solve === 'payment' &&
+        inputs.repayment === 'level' &&
+        inputs.newRate.length === 0 &&
+        frequenciesTable(borrowing),
     ],
   }
 }
@@ -158,7 +161,7 @@ function frequenciesTable(borrowing: Borrowing): Table {
     settleDays: ZERO,
   }
   return {
-    title: 'Monthly against every two weeks',
+    title: `Monthly against every two weeks${repayment === scheduled ? '' : ', without your extras'}`,
     columns: ['Paying', 'Payment', 'Years', 'Interest'],
     rows: COMPARED.map(([paymentFrequency, label]) => {
       const other =
@@ -175,6 +178,6 @@ function frequenciesTable(borrowing: Borrowing): Table {
       ]
     }),
     current: COMPARED.findIndex(([frequency]) => frequency === inputs.paymentFrequency),
-    note: `In ${format.currency}, with equal periods and no extras or rate changes. Accelerated means half of the monthly payment, 26 times a year.`,
+    note: `In ${format.currency}, with equal periods and no extra payments. Accelerated means half of the monthly payment, 26 times a year.`,
   }
 }

@@ -21,7 +21,7 @@ export type CostInputs = Record<
 /** What a mortgage costs beyond its principal and interest. */
 export interface HomeCosts {
   /** The first month's bills, each rounded as it would be charged. */
-  monthly: { label: string; amount: MinorUnits; kind?: 'tax' | 'insurance' | 'dues' }[]
+  monthly: { label: string; amount: MinorUnits; kind?: 'tax' | 'insurance' | 'pmi' | 'dues' }[]
   monthlyCost: MinorUnits
   /** That, with a month’s share of any regular extra. */
   monthlyOutlay: MinorUnits
@@ -75,7 +75,7 @@ export function homeCosts({
     { label: 'Property tax', kind: 'tax', amount: money.units(costs.propertyTax.div(12)) },
     { label: 'Home insurance', kind: 'insurance', amount: money.units(costs.insurance.div(12)) },
     { label: 'HOA dues', kind: 'dues', amount: money.units(costs.hoa) },
-    { label: 'Mortgage insurance', kind: 'insurance', amount: premiumEvery(12) },
+    { label: 'Mortgage insurance', kind: 'pmi', amount: premiumEvery(12) },
   ]
   const monthly = bills.filter(({ amount }) => amount > 0n)
 

@@ -4,6 +4,7 @@ import type { Amount, Amounts, Tone } from '../../../chart/model'
 import { listInWords } from '../../../format/words'
 import { type MinorUnits, total } from '../../../interest/minor-units'
 import type { Borrowing } from '../borrowing'
+import { paymentCaveat } from '../payment-changes'
 import { type HomeCosts, inAMonth } from './home-costs'
 
 /** The first month's outlay, in its parts. */
@@ -20,6 +21,7 @@ export function outlayParts(borrowing: Borrowing, home: HomeCosts): Amounts {
     amount('Interest', interest, 'second'),
     amount('Tax', bills('tax'), 'fourth'),
     amount('Insurance', bills('insurance'), 'fifth'),
+    amount('Mortgage insurance', bills('pmi'), 'muted'),
     amount('HOA dues', bills('dues'), 'muted'),
     amount('Extra', home.monthlyOutlay - home.monthlyCost, 'accent'),
   ])
@@ -50,4 +52,14 @@ export function outlaySentence(
       ? usual.after + without
       : `a month${missing.length > 0 ? '' : ' in all'}${average}${without}. The loan itself is ${money.text(payment)} ${usual.after}`,
   }
+}
+
+/** A later payment with the bills and the extra that go with it, for a loan that is paid monthly. */
+export function outlayCaveat(borrowing: Borrowing, home: HomeCosts): string | undefined {
+  if (borrowing.loan.timetable.frequency !== 'monthly') return paymentCaveat(borrowing)
+  const besides = home.monthlyOutlay - borrowing.payment
+  return paymentCaveat(
+    borrowing,
+    ({ from, payment }) => payment + besides - (from > home.insured.automatic ? home.premium : 0n),
+  )
 }

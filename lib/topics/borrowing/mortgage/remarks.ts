@@ -16,7 +16,9 @@ export function mortgageRemarks(inputs: MortgageInputs): Remark[] {
     downQuestion(inputs),
     taxQuestion(inputs),
     inputs.solve !== 'principal' && otherStart(inputs),
-    ...(typical ? [typicalBills(inputs, typical), insuranceQuestion(inputs, typical)] : []),
+    ...(typical
+      ? [...monthlyBills(inputs), typicalBills(inputs, typical), insuranceQuestion(inputs, typical)]
+      : []),
   ]
 }
 
@@ -78,6 +80,21 @@ function taxQuestion(inputs: MortgageInputs): Remark {
       message: `That’s only ${format.amount(propertyTax)} a year. Did you mean ${format.number(propertyTax)}% of the price?`,
       offers: [amountOffer(meant, inputs)],
     }
+  )
+}
+
+/** Below these, a US bill is likelier a month's than a year's. The lowest states average 0.3% and $800. */
+function monthlyBills(inputs: MortgageInputs): Remark[] {
+  const least = { propertyTax: inputs.price.plus(inputs.principal).times(0.002), insurance: 400 }
+  return (['propertyTax', 'insurance'] as const).map(
+    (field) =>
+      inputs[field].gte(5) &&
+      inputs[field].lt(least[field]) && {
+        field,
+        tone: 'question',
+        message: `That’s very little for a year. Did you mean ${inputs.format.amount(inputs[field])} a month?`,
+        offers: [amountOffer(inputs[field].times(12), inputs, ' a year')],
+      },
   )
 }
 

@@ -2,6 +2,7 @@ import type { Explanation } from '../../../calculator/calculator'
 import type { Plot, Point } from '../../../chart/model'
 import { point } from '../../../chart/points'
 import { FREQUENCY_WORDS } from '../../../format/interest-words'
+import { listInWords, present } from '../../../format/words'
 import { type Decimal, ONE } from '../../../interest/decimal'
 import { precise } from '../../growth/working'
 import { balancePoints, STEADY_RETURN } from '../phases'
@@ -15,7 +16,7 @@ export function explainRetirement(plan: Retirement, worse: Retirement): Explanat
   const exactly = (value: Decimal): string => precise({ value, format })
   return {
     sentence: {
-      before: `At ${retireAge}, you could have`,
+      before: `With ${paidIn(inputs)} at ${format.percent(rate)}, by ${retireAge} you could have`,
       after: `saved. That pays ${format.money(realIncome(plan))} a month${inflation.isZero() ? '' : ' in today’s money'}, until you’re ${untilAge}`,
     },
     rough: ['balance', 'withdrawal', 'realWithdrawal'],
@@ -58,6 +59,16 @@ export function explainRetirement(plan: Retirement, worse: Retirement): Explanat
   }
 }
 
+/** "$50,000 now and $600 a month". */
+function paidIn({ principal, deposit, depositFrequency, format }: Retirement['inputs']): string {
+  return listInWords(
+    present([
+      principal.gt(0) && `${format.amount(principal)} now`,
+      deposit.gt(0) && `${format.amount(deposit)} ${FREQUENCY_WORDS[depositFrequency].each}`,
+    ]),
+  )
+}
+
 export function retirementPlot(plan: Retirement, worse: Retirement): Plot {
   const { format, age, retireAge, untilAge, rate } = plan.inputs
   const byAge = ({ saved, spent }: Retirement): Point[] =>
@@ -70,7 +81,7 @@ export function retirementPlot(plan: Retirement, worse: Retirement): Plot {
     traces: [
       { name: `At ${format.percent(rate)}`, tone: 'third', style: 'area', points: byAge(plan) },
       {
-        name: `At ${format.percent(rate.minus(TWO_POINTS))}`,
+        name: `At ${format.percent(rate.minus(TWO_POINTS))}, on less`,
         tone: 'second',
         style: 'dashed',
         points: byAge(worse),

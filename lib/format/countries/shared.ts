@@ -1,3 +1,5 @@
+import type { Custom } from './country'
+
 /** Words that Britain, Ireland, Australia and New Zealand have in common. */
 export const COMMONWEALTH_WORDS = {
   'down payment': 'deposit',
@@ -53,4 +55,18 @@ export const NEUTRAL_WORDS = {
   CD: 'term deposit',
   'HOA dues': 'service charge',
   'Social Security': 'a state pension',
+}
+
+/** In the UK and the EU, an advertised APR is an effective rate. */
+const APR_IS_EFFECTIVE: Custom = {
+  parameter: 'rateType',
+  value: 'effective',
+  message: 'Is this the APR? Here an APR already includes compounding.',
+  label: 'Yes, it’s the APR',
+}
+
+export const APR_CUSTOMS = {
+  loan: APR_IS_EFFECTIVE,
+  'car-loan': APR_IS_EFFECTIVE,
+  'credit-card': APR_IS_EFFECTIVE,
 }
