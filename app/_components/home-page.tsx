@@ -5,9 +5,9 @@ import { loadGuide } from '../_guides/guides'
 import { evaluateRequest } from '../_site/evaluate-request'
 import { absoluteUrl, pageMetadata, SITE_NAME } from '../_site/site'
 import { ServedSmallCalculator } from './calculator/served-small-calculator'
+import { CountryFrame } from './frame/country-frame'
 import { localText, pageText } from './frame/local-text'
 import { CountryLink } from './frame/shown-country'
-import { SiteFrame } from './frame/site-frame'
 import { StructuredData } from './frame/structured-data'
 import { Example } from './guide/example'
 
@@ -35,7 +35,7 @@ const RUNNERS_UP = ['car-loan', 'cd', 'refinance', 'debt-payoff', 'savings-goal'
 export async function HomePage({ country = 'US' }: { country?: CountryCode }): Promise<ReactNode> {
   const evaluation = evaluateRequest('compound-interest', `country=${country}`)!
   return (
-    <SiteFrame country={country}>
+    <CountryFrame country={country}>
       <StructuredData
         things={[{ '@type': 'WebSite', name: SITE_NAME, url: absoluteUrl('/'), description }]}
       />
@@ -77,7 +77,7 @@ export async function HomePage({ country = 'US' }: { country?: CountryCode }): P
         </p>
         <Example of="/loan?principal=200000&rate=7.5&term=15&quoted=1841.03" />
       </section>
-    </SiteFrame>
+    </CountryFrame>
   )
 }
 

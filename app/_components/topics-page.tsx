@@ -3,10 +3,10 @@ import type { ReactNode } from 'react'
 import type { CountryCode } from '@/lib/format/countries'
 import { inSentence } from '@/lib/format/words'
 import { CATALOG, SERIES_GROUPS } from '@/lib/rates/catalog'
+import { CountryFrame } from './frame/country-frame'
 import { GuideList } from './frame/guide-list'
 import { PageHeader } from './frame/page-header'
 import { SearchForm } from './frame/search-form'
-import { SiteFrame } from './frame/site-frame'
 import { loadGuides } from '../_guides/guides'
 import { THEMES } from '../_guides/themes'
 import { pageMetadata } from '../_site/site'
@@ -25,7 +25,7 @@ export async function TopicsPage({
 }): Promise<ReactNode> {
   const guides = await loadGuides()
   return (
-    <SiteFrame country={country}>
+    <CountryFrame country={country}>
       <PageHeader
         trail={[{ name: 'Topics', path: '/topics' }]}
         heading="All topics"
@@ -65,6 +65,6 @@ export async function TopicsPage({
           </section>
         ))}
       </div>
-    </SiteFrame>
+    </CountryFrame>
   )
 }

@@ -91,7 +91,8 @@ export function exampleRowsFor(link: Link): Query | undefined {
   const names = rowNames(calculator)
   if (names.length === 0 || names.some((name) => !query[name]?.length || hasText({ query, name })))
     return undefined
-  const example = [wholeLocalExample, wholeExample]
+  const wholes = [wholeLocalExample, wholeExample]
+  const example = (formatOf(link).country ? wholes : wholes.toReversed())
     .map((whole) => inFormatOf(link, whole(link)))
     .find((whole) => isSameInputs(calculator, query, withRowsEmptied(calculator, whole)))
   return example && filterQuery({ query: example, keep: (name) => names.includes(name) })

@@ -123,7 +123,7 @@ export function createSession({
         (shown) => shown.box === box && shown.isError === isError && shown.tone === tone,
       )
     change({
-      query: latest.query,
+      query: focus ? { ...latest.query, ...latest.tidied } : latest.query,
       isAhead: false,
       isMidError: isPartial && state.isMidError,
       latest,

@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react'
 import type { CountryCode } from '@/lib/format/countries'
-import { localText } from './local-text'
 import { CountryLink } from './shown-country'
+
+interface SiteFrameProps {
+  country?: CountryCode
+  /** The country's word for it. The error page draws this frame in the browser, so it cannot look that up. */
+  cent?: ReactNode
+  children: ReactNode
+}
 
 /**
  * Links are plain anchors throughout the site. Pages are light, the router's prefetching would
  * cost more than it saves, and the browser's own Back then restores a form exactly.
  */
-export function SiteFrame({
-  country = 'US',
-  children,
-}: {
-  country?: CountryCode
-  children: ReactNode
-}): ReactNode {
+export function SiteFrame({ country = 'US', cent = 'cent', children }: SiteFrameProps): ReactNode {
   return (
     <>
       <a className="skip" href="#main">
@@ -39,8 +39,8 @@ export function SiteFrame({
       <main id="main">{children}</main>
       <footer className="colophon">
         <p>
-          Right to the {localText('cent', country)}, with the working shown. No ads, accounts or
-          trackers. This is arithmetic, not financial advice.
+          Right to the {cent}, with the working shown. No ads, accounts or trackers. This is
+          arithmetic, not financial advice.
         </p>
         <nav aria-label="More">
           <a href="/check">Check a statement</a>

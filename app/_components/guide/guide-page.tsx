@@ -3,10 +3,10 @@ import type { CountryCode } from '@/lib/format/countries'
 import { type Guide, loadGuide } from '../../_guides/guides'
 import { guideThings } from '../../_guides/structured-data'
 import { THEMES } from '../../_guides/themes'
+import { CountryFrame } from '../frame/country-frame'
 import { GuideList } from '../frame/guide-list'
 import { pageText } from '../frame/local-text'
 import { PageHeader } from '../frame/page-header'
-import { SiteFrame } from '../frame/site-frame'
 import { GuideText } from './guide-text'
 
 /** A guide, under its calculator or other tool, if it has one. */
@@ -26,7 +26,7 @@ export async function GuidePage({
     { name, shown: pageText(guide, 'name', country), path: `/${slug}` },
   ]
   return (
-    <SiteFrame country={country}>
+    <CountryFrame country={country}>
       <PageHeader
         trail={trail}
         heading={pageText(guide, 'heading', country)}
@@ -55,6 +55,6 @@ export async function GuidePage({
           <GuideList guides={related} by="question" country={country} />
         </nav>
       </div>
-    </SiteFrame>
+    </CountryFrame>
   )
 }
