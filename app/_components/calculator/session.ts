@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react'
 import type { Query } from '@/lib/input/query'
-import { STATEMENT_PARAMETERS } from '@/lib/statements/privacy'
 import type { MessageView } from '@/lib/view/message-view'
 import { SITE_NAME } from '../../_site/site'
-import { holdsNumber, isBeingFilled } from './boxes'
 import type { Engine, Finder, Request } from './engine'
 import type { Edit, Entry } from './form-context'
-import { keepInHistory, keptInHistory } from './history-entry'
+import { historyEntry } from './history-entry'
 import type { Presentation } from './present'
 import type { Setting } from './setting'
+import { afterPause, type Messages, onLeaving, whileTyping } from './shown-messages'
 
 export interface SessionState {
   /** What is in the fields now. */
@@ -78,7 +77,7 @@ export function createSession({
     trailing: initial.headline && initial,
     messages: initial.messages,
   }
-  let hasFile = false
+  const entry = historyEntry({ setting, served: initial.query })
   let isUntouched = true
   let engine: Engine | undefined
   let loading: Promise<Engine | undefined> | undefined
@@ -117,11 +116,6 @@ export function createSession({
   function update({ request, isPartial }: { request: Request; isPartial?: boolean }): void {
     isUntouched = false
     const { presentation: latest, focus, find } = engine!.update(request)
-    const isShown = ({ box, isError, tone }: MessageView): boolean =>
-      tone === 'aside' ||
-      state.messages.some(
-        (shown) => shown.box === box && shown.isError === isError && shown.tone === tone,
-      )
     change({
       query: focus ? { ...latest.query, ...latest.tidied } : latest.query,
       isAhead: false,
@@ -129,7 +123,7 @@ export function createSession({
       latest,
       answered: latest.headline ? latest : state.answered,
       // Boxes that have just appeared are not yet at fault for being empty.
-      messages: isPartial || focus ? latest.messages.filter(isShown) : latest.messages,
+      messages: isPartial || focus ? whileTyping(messagesOf(latest)) : latest.messages,
       ...(focus && { focus: { id: focus } }),
     })
     startSearch(find, isPartial)
@@ -140,37 +134,18 @@ export function createSession({
     clearTimeout(questionTimer)
     questionTimer = setTimeout(ask, QUESTION_PAUSE_MILLISECONDS)
     if (!setting.only) document.title = `${latest.title} | ${SITE_NAME}`
-    if ('query' in request) record(latest)
+    if ('query' in request) entry.record(latest)
   }
 
-  /** On a phone the last field is often never left, so a question, or a fault in a finished number, waits only for a pause. */
+  function messagesOf({ messages }: Presentation): Messages {
+    return { latest: messages, shown: state.messages, idPrefix }
+  }
+
   function ask(): void {
-    const messages = state.latest.messages.filter(
-      (message) =>
-        message.tone === 'question' ||
-        state.messages.includes(message) ||
-        (message.isError && holdsNumber(idPrefix + message.box)),
-    )
+    const messages = afterPause(messagesOf(state.latest))
     if (messages.length === state.messages.length) return
     const hadError = state.messages.some(({ isError }) => isError)
     change({ messages, isMidError: state.isMidError || !hadError })
-  }
-
-  function record(latest: Presentation): void {
-    if (setting.only && !setting.isMain) return
-    const { search, form, query } = latest
-    const isKeptBack = setting.only || staysPrivate(latest)
-    if (search !== undefined && !isKeptBack) return keepInHistory(search)
-    // A bare address would be sent on to the visitor's country, and lose what is kept with it.
-    const country = form.country && form.country !== 'US' ? `?country=${form.country}` : ''
-    keepInHistory(country, query)
-  }
-
-  /** A statement reaches the address only if it came in it. */
-  function staysPrivate({ privately, query }: Presentation): boolean {
-    const statementOf = (inputs: Query): string =>
-      STATEMENT_PARAMETERS.map((name) => inputs[name]).join()
-    return hasFile || (Boolean(privately) && statementOf(query) !== statementOf(initial.query))
   }
 
   function startSearch(find: Finder | undefined, isPartial?: boolean): void {
@@ -199,9 +174,7 @@ export function createSession({
 
   function reveal(): void {
     if (state.isMidError) change({ isMidError: false })
-    const isWaiting = (message: MessageView): boolean =>
-      isBeingFilled(idPrefix + message.box) && !state.messages.includes(message)
-    const messages = state.latest.messages.filter((message) => !isWaiting(message))
+    const messages = onLeaving(messagesOf(state.latest))
     if (messages.length !== state.messages.length) change({ messages })
     const typing = document.activeElement?.getAttribute('name')
     const tidied = Object.entries(state.latest.tidied).filter(
@@ -212,7 +185,7 @@ export function createSession({
   }
 
   function edit({ texts, isPartial, isFromFile }: Edit): void {
-    hasFile ||= Boolean(isFromFile)
+    if (isFromFile) entry.keepBack(true)
     const query = { ...state.query, ...texts }
     if (engine) {
       update({ request: { query }, isPartial })
@@ -251,6 +224,7 @@ export function createSession({
       ])
       if (!engine) return false
       const { focus } = state
+      if (action === 'reset') entry.keepBack(false)
       update({ request: { query: state.query, action } })
       // A new focus leaves the old one, which reveals.
       if (state.focus === focus) reveal()
@@ -259,6 +233,7 @@ export function createSession({
       return true
     },
     restore: (query) => {
+      entry.keepBack(true)
       change({ query, isAhead: true })
       void wake().then(() => {
         if (!engine) return
@@ -267,8 +242,10 @@ export function createSession({
       })
     },
     followAddress: () => {
-      if (setting.only || keptInHistory()) return
-      if (engine && state.latest.search && location.search !== state.latest.search)
+      if (!engine) return
+      // A link within the page makes a new entry, which has nothing kept with it yet.
+      if (entry.isOutOfAddress(state.latest)) entry.record(state.latest)
+      else if (state.latest.search && location.search !== state.latest.search)
         update({ request: { search: location.search } })
     },
   }

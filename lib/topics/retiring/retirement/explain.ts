@@ -73,15 +73,17 @@ export function retirementPlot(plan: Retirement, worse: Retirement): Plot {
   const { format, age, retireAge, untilAge, rate } = plan.inputs
   const byAge = ({ saved, spent }: Retirement): Point[] =>
     balancePoints([saved, spent()]).map(([years, balance]) => [years + Number(age), balance])
+  const points = byAge(plan)
   return {
     kind: 'plot',
     title: 'Your savings, by age',
     summary: `They reach ${format.money(plan.balance)} at ${retireAge}, and are spent by ${untilAge}.`,
     across: 'age',
+    compared: { name: 'Your savings', points },
     traces: [
-      { name: `At ${format.percent(rate)}`, tone: 'third', style: 'area', points: byAge(plan) },
+      { name: `At ${format.percent(rate)}`, tone: 'third', points },
       {
-        name: `At ${format.percent(rate.minus(TWO_POINTS))}, on less`,
+        name: `At ${format.percent(rate.minus(TWO_POINTS))}, spending less`,
         tone: 'second',
         style: 'dashed',
         points: byAge(worse),
