@@ -2,6 +2,7 @@
 
 import { memo, type ReactNode, useDeferredValue } from 'react'
 import { Actions } from './actions'
+import { CurrentAnswer } from './answer-buttons'
 import { Check } from './checks'
 import { CountryControl } from './country-control'
 import { Disclosure } from './disclosure'
@@ -23,6 +24,7 @@ export function Calculator(opening: Opening): ReactNode {
   const { query, latest, shown, isStale, isOffline, error } = live
   const settled = useDeferredValue(shown && live.trailing)
   const chart = useDeferredValue(shown?.drawn.chart)
+  const current = isStale ? undefined : shown
   const { form } = latest
   const isEmbed = setting.path.startsWith('/embed')
   const fold = (title: string, children: ReactNode): ReactNode =>
@@ -49,7 +51,7 @@ export function Calculator(opening: Opening): ReactNode {
               question={live.question}
               mustSubmit={isStale && isOffline}
             />
-            <Actions form={form} share={isStale ? undefined : shown?.share} />
+            <Actions form={form} share={current?.share} />
             <div className="glance">{shown?.drawn.glance}</div>
             <div className="figures">{shown?.drawn.figures}</div>
             <div className="charted">{chart}</div>
@@ -83,7 +85,13 @@ export function Calculator(opening: Opening): ReactNode {
         </div>
         <span className="form-end" hidden />
         {settled?.drawn.report && fold('The details', settled.drawn.report)}
-        {settled?.schedule && fold('The working and the schedule', <Evidence answer={settled} />)}
+        {settled?.schedule &&
+          fold(
+            'The working and the schedule',
+            <CurrentAnswer value={current}>
+              <Evidence answer={settled} />
+            </CurrentAnswer>,
+          )}
       </form>
     </FormContext>
   )

@@ -25,8 +25,9 @@ type Part =
   'preview' | 'report' | 'glance' | 'chart' | 'figures' | 'working' | 'printedInputs' | 'takeaway'
 
 export interface Presentation extends CalculatorView {
-  /** In the browser, it is worked out when first read. */
+  /** In the browser, these two are worked out when first read. `text` is for the clipboard. */
   schedule?: ScheduleView
+  text?: string
   share?: ShareProps
   /**
    * Drawn here and not by the form's own components, so that their code is not in the script that
@@ -78,6 +79,9 @@ export function present({
   return {
     ...view,
     share,
+    get text() {
+      return evidence().text
+    },
     get schedule() {
       return evidence().schedule
     },
@@ -105,7 +109,6 @@ export function present({
               {...setting}
               name={first.calculator.name}
               search={view.search}
-              text={evidence().text}
               isPrivate={Boolean(view.privately)}
               whyNoWorkbook={workbookRefusal(first)?.message}
             />

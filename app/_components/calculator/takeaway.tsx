@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { HEIGHT_MESSAGE } from '../../_site/height-message'
+import { AnswerButtons } from './answer-buttons'
 import { CopyButton } from './copy-button'
-import { PrintButton } from './print-button'
 
 interface TakeawayProps {
   topic: string
@@ -9,8 +9,6 @@ interface TakeawayProps {
   origin: string
   /** Missing when the inputs are too long for a link. */
   search?: string
-  /** The results, for the clipboard. */
-  text: string
   whyNoWorkbook?: string
   /** It holds someone's statement. */
   isPrivate: boolean
@@ -30,13 +28,11 @@ export function Takeaway({
   name,
   origin,
   search,
-  text,
   whyNoWorkbook,
   isPrivate,
 }: TakeawayProps): ReactNode {
   const source = `${origin}/embed/${topic}${search}`.replaceAll('&', '&amp;')
   const snippet = `<iframe src="${source}" title="${name} calculator" width="100%" height="900" style="border:0" loading="lazy" allow="clipboard-write; web-share"></iframe>\n${RESIZING}`
-  const link = search === undefined ? undefined : `/${topic}${search}`
   const files = FILES.filter(([extension]) => !(whyNoWorkbook && extension === '.xlsx'))
   return (
     <section className="takeaway">
@@ -47,10 +43,8 @@ export function Takeaway({
           but never their descriptions.
         </p>
       )}
+      <AnswerButtons />
       <p className="buttons">
-        {link && <CopyButton label="Copy link" link={link} />}
-        <CopyButton label="Copy results" text={text} link={link} />
-        <PrintButton />
         {files.map(([extension, label]) =>
           search === undefined ? (
             <button key={label} formMethod="post" formAction={`/api/v1/${topic}${extension}`}>

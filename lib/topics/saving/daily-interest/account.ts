@@ -128,7 +128,7 @@ function openingOf(
   throw new Refusal({
     field: 'principal',
     message: first
-      ? `These entries don’t show a balance. Enter what it was as ${format.date(dateOfDay(start))} began.`
+      ? `These entries do not show a balance. Enter what it was as ${format.date(dateOfDay(start))} began.`
       : 'Enter the balance at the start.',
   })
 }
