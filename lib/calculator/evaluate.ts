@@ -105,7 +105,7 @@ export function evaluate({
         : undefined,
     pairs: {
       first: writeFields(first.form),
-      others: [...others.flatMap(otherPairs), ...namePairs(query, others)],
+      others: [...others.flatMap((other) => otherPairs(other, first)), ...namePairs(query, others)],
       quoted: quotedPairs(quotedForm),
     },
   }

@@ -1,6 +1,6 @@
 import { unitName } from '../input/field'
 import { filterQuery, hasText, type Pair } from '../input/query'
-import type { FieldMessage } from '../input/read-fields'
+import type { Entry, FieldMessage } from '../input/read-fields'
 import { linkText } from '../input/write-fields'
 import { companionNames, type Letter, LETTERS, ownNames, unitNames } from './parameters'
 import { hintsOn, readScenario, type Scenario } from './scenario'
@@ -47,10 +47,13 @@ export function readOthers(first: Scenario): Other[] {
 }
 
 /** A neutral value is kept here, since it still changes what the first scenario says. */
-export function otherPairs({ letter, scenario, changed }: Other): Pair[] {
-  const { entries, context } = scenario.form
+export function otherPairs({ letter, scenario, changed }: Other, first: Scenario): Pair[] {
+  const { entries, context, values } = scenario.form
+  // An inherited time is another payment number at another frequency, and a link has only the number.
+  const hasMoved = ({ name, field }: Entry): boolean =>
+    Boolean(field.units) && String(values[name]) !== String(first.form.values[name])
   return entries
-    .filter(({ name }) => changed.includes(name))
+    .filter((entry) => changed.includes(entry.name) || hasMoved(entry))
     .map((entry) => [`${letter}.${entry.name}`, linkText({ entry, context })])
 }
 

@@ -1,6 +1,6 @@
 import { isBlank } from './characters'
-import type { FieldContext, Fields } from './field'
-import type { Pair, Query } from './query'
+import { type FieldContext, type Fields, unitName } from './field'
+import { hasText, type Pair, type Query } from './query'
 import { defaultChoice, type Entry, readFields, type ReadForm, withImplied } from './read-fields'
 
 /** An entry as a link carries it. Text at fault is kept as typed, so that a reload loses nothing. */
@@ -46,6 +46,8 @@ export function translateFields({ fields, query: typed, from }: Translation): Qu
       (field.kind === 'lines' && /\p{L}/u.test(texts.join()))
     )
       return [name, texts] as const
+    // A link would have it without its unit, which stays behind in the form.
+    if (field.units && hasText({ query, name: unitName(name) })) return [name, texts] as const
     const rewritten = texts.map((text) => {
       const reading = field.read(text, source)
       return reading.ok ? field.write(reading.value, target) : text

@@ -34,6 +34,7 @@ test.each([
   ['/mortgage?price=300000&rate=6&term=30&propertyTax=1.2', 'propertyTax=3600'],
   ['/mortgage?price=300000&rate=6&term=30&propertyTax=310', 'propertyTax=3720'],
   ['/mortgage?price=300000&rate=6&term=30&insurance=140', 'insurance=1680'],
+  ['/mortgage?principal=35&rate=9&term=20&country=IN', 'principal=3500000&'],
   ['/car-loan?price=30000&rate=6&term=72', 'termUnit=months'],
   ['/refinance?balance=9000&rate=6&term=20&newRate=5&newTerm=360', 'newTerm=30'],
   ['/loan?principal=900&rate=6&term=3&b.term=60', 'b.term=60&b.termUnit=months'],
@@ -198,4 +199,31 @@ test('a Canadian mortgage is offered half-yearly compounding, and not given it u
   const link = '/mortgage?principal=200000&rate=6&term=30&country=CA'
   expect(resultsOf(link).payment).toBe('1199.10')
   expect(viewOf(link).messages[0].offers[0].action).toBe('set:compounding:semiannually')
+})
+
+/** The link that the form gives once it is sent, as it stands or with some boxes changed. */
+function sent(link, changes = {}) {
+  const texts = Object.entries({ ...viewOf(link).query, ...changes })
+  const pairs = texts.flatMap(([name, list]) => list.map((text) => [name, text]))
+  return viewOf(`${link.split('?')[0]}?${new URLSearchParams(pairs)}`).search
+}
+
+const LUMP = '/loan?principal=9000&rate=5&term=5&lump=900&lumpAt=24'
+
+test('two years stays two years for an offer that is paid more often', () => {
+  expect(sent(LUMP, { 'b.paymentFrequency': ['biweekly'] })).toMatch(
+    /lumpAt=24&b\.lumpAt=52&b\.paymentFrequency/,
+  )
+})
+
+test('a released link’s payment number stays that number for such an offer', () => {
+  const link = `${LUMP}&b.paymentFrequency=biweekly`
+  expect(viewOf(link).query['b.lumpAtUnit']).toEqual(['weeks'])
+  expect(sent(link)).toMatch(/lumpAt=24&b\.lumpAt=24&b\.paymentFrequency/)
+})
+
+test('a time keeps its meaning when its field comes into sight, or the country changes', () => {
+  const hidden = '/loan?principal=9000&rate=5&term=30&interestOnlyFor=12'
+  expect(sent(hidden, { repayment: ['interest-only'] })).toContain('interestOnlyFor=12')
+  expect(sent(LUMP, { lumpAt: ['1 year'], country: ['DE'] })).toContain('lumpAt=12&')
 })

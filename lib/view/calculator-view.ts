@@ -12,7 +12,7 @@ import { Decimal } from '../interest/decimal'
 import type { Benchmarks } from '../rates/benchmarks'
 import { type FormView, formView } from './form-view'
 import { type MessageView, messageViews } from './message-view'
-import { spelledOut, withFirstUnits } from './spelled-out'
+import { spelledOut } from './spelled-out'
 import { tidiedTexts } from './tidied'
 
 export interface HeadlineView extends Sentence {
@@ -51,7 +51,7 @@ export function calculatorView({
   benchmarks: Benchmarks
 }): CalculatorView {
   const { solved, first } = evaluation
-  const query = withFirstUnits(first.calculator, spelledOut(evaluation))
+  const query = spelledOut(evaluation)
   const sentence = comparison?.verdict.sentence ?? (solved && headlineView(solved.first))
   const headline = sentence && { ...sentence, ...(evaluation.exampleRows && { isExample: true }) }
   const tidied = tidiedTexts(evaluation)

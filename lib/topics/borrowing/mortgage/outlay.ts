@@ -36,21 +36,22 @@ export function outlaySentence(
 ): Explanation['sentence'] {
   const { inputs, loan, payment, money } = borrowing
   const outlay = money.text(home.monthlyOutlay)
+  const without = missing.length > 0 ? `, before ${listInWords(missing)}` : ''
+  const whole = without || ', in all'
   if (usual.result === 'interestSaved' && !(inputs.afterLump === 'lower' && inputs.lump.length > 0))
     return {
       ...usual,
-      after: `${usual.after}. You pay ${outlay} a month in all${inputs.repayment === 'level' && inputs.newRate.length === 0 ? '' : ', at first'}`,
+      after: `${usual.after}. You pay ${outlay} a month${inputs.repayment === 'level' && inputs.newRate.length === 0 ? '' : ' at first'}${whole}`,
     }
   if (usual.result || inputs.solve !== 'payment' || loan.count === 1) return usual
   const isAlone = home.monthlyOutlay === payment
-  const without = missing.length > 0 ? `, before ${listInWords(missing)}` : ''
-  const average = loan.timetable.frequency === 'monthly' ? '' : ', on average'
+  const average = loan.timetable.frequency === 'monthly' ? '' : ' on average'
   return {
     before: usual.before,
     result: 'monthlyOutlay',
     after: isAlone
       ? usual.after + without
-      : `a month${missing.length > 0 ? '' : ' in all'}${average}${without}. The loan itself is ${money.text(payment)} ${usual.after}`,
+      : `a month${average}${whole}. The loan itself is ${money.text(payment)} ${usual.after}`,
   }
 }
 

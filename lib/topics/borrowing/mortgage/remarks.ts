@@ -42,9 +42,10 @@ const amountOffer = (amount: Decimal, { format }: MortgageInputs, name = ''): Of
 
 function inThousands(field: 'price' | 'principal', inputs: MortgageInputs): Remark {
   const { format } = inputs
-  const meant = inputs[field].times(1000)
+  const isInLakhs = format.locale === 'en-IN' && inputs[field].lt(1000)
+  const meant = inputs[field].times(isInLakhs ? 100_000 : 1000)
   return (
-    inputs[field].gte(20) &&
+    inputs[field].gte(10) &&
     inputs[field].lt(2000 * everydayScale(format.currency)) && {
       field,
       tone: 'question',
