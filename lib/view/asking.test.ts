@@ -227,3 +227,11 @@ test('a time keeps its meaning when its field comes into sight, or the country c
   expect(sent(hidden, { repayment: ['interest-only'] })).toContain('interestOnlyFor=12')
   expect(sent(LUMP, { lumpAt: ['1 year'], country: ['DE'] })).toContain('lumpAt=12&')
 })
+
+test('a down payment typed with a percent sign is a share of the price, whatever its unit said', () => {
+  const link = '/mortgage?price=400000&down=25%25&downUnit=amount&rate=6&term=30'
+  // $300,000 at 0.5% a month for 360 months.
+  expect(resultsOf(link).payment).toBe('1798.65')
+  expect(viewOf(link).search).toContain('down=25&downUnit=percent')
+  expect(viewOf(link).query.downUnit).toEqual(['percent'])
+})

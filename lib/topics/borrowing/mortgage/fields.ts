@@ -84,6 +84,7 @@ export const MORTGAGE_FIELDS = {
   down: {
     ...downAmount,
     applies: byPrice,
+    implies: (text: string) => (text.includes('%') ? { downUnit: 'percent' } : undefined),
     variant: ({ downUnit }: Choices) => (downUnit === 'percent' ? downPercent : downAmount),
   },
   downUnit: choiceField({
