@@ -1,4 +1,5 @@
 import { COUNTRIES, knownCountry } from '../format/countries'
+import { OTHER_COUNTRY } from '../format/country-parameter'
 import { filterQuery, hasText, type Query } from '../input/query'
 import { readFields } from '../input/read-fields'
 import { translateFields } from '../input/write-fields'
@@ -31,9 +32,6 @@ export function inNewLocale({
     from,
   })
 }
-
-/** In the country control, it shows the lists of currencies and number formats. */
-export const OTHER_COUNTRY = 'other'
 
 /** Carries out `country`. The visitor's own figures keep their values, and an untouched example becomes that country's. */
 export function inCountry({

@@ -1,8 +1,7 @@
-import type { CalendarDate } from '../interest/calendar'
 import type { Decimal } from '../interest/decimal'
 
-/** A choice, an amount or a count, a rate as a fraction, or a date. */
-export type NextInput = string | number | Decimal | { rate: Decimal } | CalendarDate
+/** A choice, an amount or a count, or a rate as a fraction. */
+export type NextInput = string | number | Decimal | { rate: Decimal }
 
 export interface NextQuestion {
   /** It names any figure that is ours and not the visitor's. */

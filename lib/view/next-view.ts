@@ -8,7 +8,6 @@ import { present } from '../format/words'
 import { writeNumber } from '../input/number'
 import { numberStyle } from '../input/number-fields'
 import { type Pair, toSearch, toShareableSearch } from '../input/query'
-import { toIsoDate } from '../interest/calendar'
 import { Decimal } from '../interest/decimal'
 
 export interface NextLink {
@@ -62,5 +61,5 @@ function linkText(input: NextInput, format: Format): string {
   if (typeof input === 'string') return input
   if (typeof input === 'number' || input instanceof Decimal)
     return write(new Decimal(input), 'money', format.digits)
-  return 'rate' in input ? write(input.rate.times(100), 'percent', RATE_PLACES) : toIsoDate(input)
+  return write(input.rate.times(100), 'percent', RATE_PLACES)
 }

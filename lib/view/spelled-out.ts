@@ -1,7 +1,7 @@
-import { OTHER_COUNTRY } from '../calculator/country'
 import type { Evaluation } from '../calculator/evaluate'
 import { lettersOnShow } from '../calculator/parameters'
 import type { Scenario } from '../calculator/scenario'
+import { OTHER_COUNTRY } from '../format/country-parameter'
 import { hasText, type Query } from '../input/query'
 import { inUnits } from './in-units'
 

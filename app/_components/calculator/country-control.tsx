@@ -1,12 +1,11 @@
 import { type ReactNode, use, useEffect } from 'react'
+import { OTHER_COUNTRY } from '@/lib/format/country-parameter'
 import type { FormView } from '@/lib/view/form-view'
 import { rememberCountry } from '../../_site/country-key'
 import { showCountry } from '../frame/shown-country'
 import { FieldList } from './fields'
 import { FormContext } from './form-context'
 import { HiddenFields } from './hidden-fields'
-
-const OTHER = 'other'
 
 /** The current country has no value, so that a form sent without scripts names only a change. */
 export function CountryControl({
@@ -20,7 +19,7 @@ export function CountryControl({
   const { query, edit } = use(FormContext)
   useEffect(() => showCountry(country), [country])
   function choose(code: string): void {
-    if (code !== OTHER) rememberCountry(code)
+    if (code !== OTHER_COUNTRY) rememberCountry(code)
     edit({ texts: { country: [code] } })
   }
   return (
@@ -37,7 +36,7 @@ export function CountryControl({
               {name}
             </option>
           ))}
-          {offersOther && <option value={OTHER}>Other currency</option>}
+          {offersOther && <option value={OTHER_COUNTRY}>Other currency</option>}
         </select>
         <button name="do" value="country" className="quiet without-scripts">
           Set

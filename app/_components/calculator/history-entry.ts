@@ -1,3 +1,4 @@
+import { countrySearch } from '@/lib/format/country-parameter'
 import type { Query } from '@/lib/input/query'
 import { STATEMENT_PARAMETERS } from '@/lib/statements/privacy'
 import type { Presentation } from './present'
@@ -42,7 +43,7 @@ export function historyEntry({
       const { search = '', form, query } = latest
       if (!isOutOfAddress(latest)) return replaceEntry(search)
       // A bare address would be sent on to the visitor's country, and lose what is kept with it.
-      replaceEntry(form.country && form.country !== 'US' ? `?country=${form.country}` : '', query)
+      replaceEntry(countrySearch(form.country), query)
     },
   }
 }

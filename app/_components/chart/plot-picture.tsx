@@ -21,7 +21,6 @@ export function PlotPicture({
   const { traces, across, up, isStepped, isDaily = isStepped } = plot
   return (
     <>
-      {' '}
       <Pointable
         gutter={gutter}
         title={plot.title}

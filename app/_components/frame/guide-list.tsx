@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { COUNTRIES, type CountryCode } from '@/lib/format/countries'
+import { countrySearch } from '@/lib/format/country-parameter'
 import { TOPICS } from '@/lib/topics/registry'
 import type { Guide } from '../../_guides/guides'
 
@@ -17,9 +18,7 @@ export function GuideList({ guides, by, country }: GuideListProps): ReactNode {
         const { name, question } = { ...guide, ...COUNTRIES[country].pages?.[guide.slug] }
         return (
           <li key={guide.slug}>
-            <a
-              href={`/${guide.slug}${country === 'US' || !isTopic(guide.slug) ? '' : `?country=${country}`}`}
-            >
+            <a href={`/${guide.slug}${isTopic(guide.slug) ? countrySearch(country) : ''}`}>
               <strong>{by === 'name' ? name : question}</strong>{' '}
               <span>{by === 'name' ? question : name}</span>
             </a>

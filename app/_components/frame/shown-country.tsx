@@ -1,6 +1,7 @@
 'use client'
 
 import { type ReactNode, useSyncExternalStore } from 'react'
+import { countrySearch } from '@/lib/format/country-parameter'
 
 let shown: string | undefined
 const listeners = new Set<() => void>()
@@ -45,5 +46,5 @@ interface CountryLinkProps {
 /** A link to a bare page, in the same country as this one. */
 export function CountryLink({ served, path, ...rest }: CountryLinkProps): ReactNode {
   const country = useCountry(served)
-  return <a href={country === 'US' ? path : `${path}?country=${country}`} {...rest} />
+  return <a href={path + countrySearch(country)} {...rest} />
 }

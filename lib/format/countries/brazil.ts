@@ -1,13 +1,11 @@
 import type { Country } from './country'
-import { NEUTRAL_WORDS, TERM_DEPOSIT } from './shared'
+import { IN_NEUTRAL_ENGLISH } from './shared'
 
 export const BRAZIL: Country = {
+  ...IN_NEUTRAL_ENGLISH,
   name: 'Brazil',
   locale: 'pt-BR',
   currency: 'BRL',
-  words: NEUTRAL_WORDS,
-  labels: { APY: 'Effective rate' },
-  pages: { cd: TERM_DEPOSIT },
   hasHighRates: true,
   examples: {
     mortgage: 'price=500000&rate=11.5&repayment=equal-principal&rateType=effective',

@@ -1,13 +1,11 @@
 import type { Country } from './country'
-import { NEUTRAL_WORDS, TERM_DEPOSIT } from './shared'
+import { IN_NEUTRAL_ENGLISH } from './shared'
 
 export const JAPAN: Country = {
+  ...IN_NEUTRAL_ENGLISH,
   name: 'Japan',
   locale: 'ja-JP',
   currency: 'JPY',
-  words: NEUTRAL_WORDS,
-  labels: { APY: 'Effective rate' },
-  pages: { cd: TERM_DEPOSIT },
   scale: 100,
   examples: {
     mortgage: 'price=45000000&down=10&rate=1.5&term=35',

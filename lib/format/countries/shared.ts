@@ -1,4 +1,4 @@
-import type { Custom } from './country'
+import type { Country, Custom } from './country'
 
 /** Words that Britain, Ireland, Australia and New Zealand have in common. */
 export const COMMONWEALTH_WORDS = {
@@ -50,7 +50,7 @@ export const HOME_LOAN = {
 }
 
 /** For where English is a second language, and American terms mean little. */
-export const NEUTRAL_WORDS = {
+const NEUTRAL_WORDS = {
   APY: 'effective rate',
   CD: 'term deposit',
   'HOA dues': 'service charge',
@@ -70,3 +70,17 @@ export const APR_CUSTOMS = {
   'car-loan': APR_IS_EFFECTIVE,
   'credit-card': APR_IS_EFFECTIVE,
 }
+
+/** What a country has where English is a second language. */
+export const IN_NEUTRAL_ENGLISH = {
+  words: NEUTRAL_WORDS,
+  labels: { APY: 'Effective rate' },
+  pages: { cd: TERM_DEPOSIT },
+} satisfies Partial<Country>
+
+export const CONTINENTAL = {
+  ...IN_NEUTRAL_ENGLISH,
+  customs: APR_CUSTOMS,
+  aprMethod: 'eu',
+  inSight: { apr: ['method'] },
+} satisfies Partial<Country>

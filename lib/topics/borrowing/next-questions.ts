@@ -38,16 +38,28 @@ export function payingMore(
 
 /** Only for someone who is not paying ahead or settling already, on a loan where it is sure to save. */
 export function payingMoreOnLoan(
-  inputs: Omit<LoanInputs, 'principal'>,
-  loan: Repaying & { count?: Decimal },
+  loan: Pick<Repaying, 'topic' | 'fields'>,
+  inputs: Omit<LoanInputs, 'principal'> & { format: Format },
+  { payment, paymentCount }: { payment?: Decimal; paymentCount?: Decimal },
 ): NextQuestion | undefined {
   const isAsAgreed = inputs.extra.isZero() && inputs.lump.length === 0 && !inputs.balanceAfter
   const frequency =
     inputs.paymentFrequency === 'accelerated-biweekly' ? 'biweekly' : inputs.paymentFrequency
-  return inputs.solve === 'payment' && isAsAgreed && inputs.rate.gt(0) && loan.count?.gte(12)
-    ? payingMore(loan, FREQUENCY_WORDS[frequency].each)
+  return inputs.solve === 'payment' && isAsAgreed && inputs.rate.gt(0) && paymentCount?.gte(12)
+    ? payingMore({ ...loan, payment, format: inputs.format }, FREQUENCY_WORDS[frequency].each)
     : undefined
 }
+
+/** The parameters that `/loan` and `/apr` share. */
+export const PLAIN_LOAN = [
+  'principal',
+  'rate',
+  'term',
+  'termUnit',
+  'paymentFrequency',
+  'start',
+  'firstDue',
+]
 
 /** `/apr` has fields for a plain loan alone. For any other, it would answer for a different debt. */
 export function withFees(inputs: LoanInputs & { format: Format }): NextQuestion | undefined {
@@ -65,6 +77,6 @@ export function withFees(inputs: LoanInputs & { format: Format }): NextQuestion 
     question: 'Are there fees? Add them to see the APR',
     topic: 'apr',
     inputs: { method: inputs.format.country?.aprMethod },
-    keeps: ['principal', 'rate', 'term', 'termUnit', 'paymentFrequency', 'start', 'firstDue'],
+    keeps: PLAIN_LOAN,
   }
 }

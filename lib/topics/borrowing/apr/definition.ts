@@ -13,6 +13,7 @@ import { COUNTED, frequencyOptions } from '../../fields/frequency'
 import { loanRateField } from '../../fields/rate'
 import { termFields } from '../../fields/term'
 import { dateFields, datesOf } from '../dates'
+import { PLAIN_LOAN } from '../next-questions'
 import { loanAtRate } from './at-rate'
 import { presentApr } from './present'
 
@@ -90,7 +91,7 @@ export default defineCalculator({
           question: 'How much of each payment is interest?',
           topic: 'loan',
           inputs: {},
-          keeps: ['principal', 'rate', 'term', 'termUnit', 'paymentFrequency', 'start', 'firstDue'],
+          keeps: PLAIN_LOAN,
         }
       : undefined,
 

@@ -29,14 +29,8 @@ export default defineCalculator({
   },
   headline: loanHeadline,
   decidedBy: judgedBy('wholeCost' as const),
-  next: (inputs, { payment, paymentCount: count }) =>
-    payingMoreOnLoan(inputs, {
-      topic: 'car-loan',
-      fields: CAR_FIELDS,
-      payment,
-      count,
-      format: inputs.format,
-    }),
+  next: (inputs, results) =>
+    payingMoreOnLoan({ topic: 'car-loan', fields: CAR_FIELDS }, inputs, results),
 
   solve(inputs) {
     const deal = strikeDeal(inputs)

@@ -42,15 +42,8 @@ export default defineCalculator({
   results: LOAN_RESULTS,
   headline: loanHeadline,
   decidedBy: judgedBy('interest' as const),
-  next: (inputs, { payment, paymentCount: count }) =>
-    withFees(inputs) ??
-    payingMoreOnLoan(inputs, {
-      topic: 'loan',
-      fields: FIELDS,
-      payment,
-      count,
-      format: inputs.format,
-    }),
+  next: (inputs, results) =>
+    withFees(inputs) ?? payingMoreOnLoan({ topic: 'loan', fields: FIELDS }, inputs, results),
 
   solve: (inputs) => loanSolution(borrow(inputs)),
 })

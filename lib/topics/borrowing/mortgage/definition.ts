@@ -46,14 +46,8 @@ export default defineCalculator({
   headline: loanHeadline,
   decidedBy: judgedBy('borrowingCost' as const),
   remarks: mortgageRemarks,
-  next: (inputs, { payment, paymentCount: count }) =>
-    payingMoreOnLoan(inputs, {
-      topic: 'mortgage',
-      fields: MORTGAGE_FIELDS,
-      payment,
-      count,
-      format: inputs.format,
-    }),
+  next: (inputs, results) =>
+    payingMoreOnLoan({ topic: 'mortgage', fields: MORTGAGE_FIELDS }, inputs, results),
 
   solve(inputs) {
     const { borrowing, price } = purchase(inputs)

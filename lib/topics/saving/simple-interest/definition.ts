@@ -77,7 +77,6 @@ export default defineCalculator({
 
       asInputs: () => (solve === 'term' ? termInputs(term) : {}),
       explain: () => ({
-        rough: [],
         sentence: sentenceOf({ solve, solved, time: time.words, format }),
         notes: [
           solve === 'term' &&
