@@ -90,7 +90,7 @@ interface Definition<Described extends Fields, Name extends string> {
   example: string
   /** The part of it that a visitor might not think to clear. It is shown in gray, and counts only until they type. */
   exampleRows?: string
-  /** What differs in the example where that hangs on data or a habit. The rest is in each country's file. */
+  /** What differs in the example by currency. Released links that spell out the example take it too, so new ones go in a country's file. */
   exampleIn?(format: Format): string | false | undefined
   /** Choices that follow the country, whatever the visitor's figures. */
   choicesIn?(currency: string): Query | undefined

@@ -41,7 +41,7 @@ export function readLink({
 }): Query {
   const query = toQuery({ parameters, names: parameterNames(calculator) })
   if (hasOwnInput({ calculator, parameters })) {
-    // A link that spells out the example's figures keeps its rate and term. The form's own button swaps them.
+    // A link that spells out the example's figures is answered as it was released. The form's own button takes the country's.
     const example = query.do?.[0] === 'country' ? localExample : scaledExample
     return inCountry({ calculator, query, example })
   }

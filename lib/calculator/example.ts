@@ -66,7 +66,7 @@ export function exampleQuery(link: Link): Query {
   return withRowsEmptied(link.calculator, inFormatOf(link, wholeExample(link)))
 }
 
-/** The example with its amounts at an everyday size, and nothing else of the country's. */
+/** The example with its amounts at an everyday size, and nothing from the country's file. */
 export function scaledExample(link: Link): Query {
   return withRowsEmptied(link.calculator, inFormatOf(link, wholeScaledExample(link)))
 }

@@ -24,7 +24,7 @@ export function likelyRate(
 
 /** What is usual for one kind of term. */
 export interface UsualTerm {
-  /** Beyond this, a number of years was probably a number of months. */
+  /** Beyond this, a number of years was probably a number of months, or if that is as long, of days. */
   mostYears: number
   /** Within this range, a number of months was probably a number of years. */
   oddMonths?: readonly [least: number, most: number]
@@ -44,7 +44,8 @@ export function likelyTerm(
       { label: `Use ${number} ${unit}`, parameter: 'termUnit', value: unit },
     )
   }
-  if (termUnit === 'years' && value.gt(mostYears)) return ask('long', 'months')
+  if (termUnit === 'years' && value.gt(mostYears))
+    return ask('long', value.gt(mostYears * 12) ? 'days' : 'months')
   if (termUnit === 'months' && oddMonths && value.gte(oddMonths[0]) && value.lte(oddMonths[1]))
     return ask('short', 'years')
   return accept(value)

@@ -6,6 +6,7 @@ import { applyAction } from './actions'
 import { calculatorView } from './calculator-view'
 import { compare } from '../calculator/comparison/compare'
 import { evaluate } from '../calculator/evaluate'
+import { evidenceView } from './evidence-view'
 
 const viewOf = (link) => calculatorView({ evaluation: evaluatePath(link), benchmarks: {} })
 const headlineOf = (link) => sentenceText(answerOf(link).sentence)
@@ -234,4 +235,41 @@ test('a down payment typed with a percent sign is a share of the price, whatever
   expect(resultsOf(link).payment).toBe('1798.65')
   expect(viewOf(link).search).toContain('down=25&downUnit=percent')
   expect(viewOf(link).query.downUnit).toEqual(['percent'])
+})
+
+test('a tenure too long even in months is offered in days', () => {
+  expect(mended('/cd?principal=100000&rate=7.1&term=444')).toContain('term=444&termUnit=days')
+})
+
+test('a saving names the large last payment that is still to come', () => {
+  const link = '/loan?principal=200000&rate=6&term=25&repayment=interest-only&lump=20000&lumpAt=36'
+  // $180,000 and its last month's interest, if the payment falls with the balance.
+  expect(headlineOf(`${link}&afterLump=lower`)).toContain('last payment is $180,900.00')
+  expect(headlineOf('/loan?principal=30000&rate=6&term=4&balloon=12000&extra=50')).toMatch(
+    /saves .*The last payment is \$9,827\.86$/,
+  )
+  expect(headlineOf('/loan?principal=9000&rate=5&term=5&lump=9000&lumpAt=24')).not.toContain('last')
+})
+
+test('a verdict names the rise behind the runner-up’s lower first payment', () => {
+  const link = '/loan?principal=20000&rate=6&term=4&b.rate=0&b.newRate=24.9&b.newRateFrom=13'
+  // $14,999.96 is left after twelve payments of $416.67, to spread over 36 at 2.075% a month.
+  expect(sentenceText(compare(evaluatePath(link).solved).verdict.sentence)).toMatch(
+    /payment is \$53.03 higher. With option B, the payment rises to \$595.60 after 1 year$/,
+  )
+})
+
+test.each([
+  [
+    '/cd?principal=10000&rate=4&rateType=effective&term=24&termUnit=months&compounding=monthly&country=IN',
+    /principal=100000&rate=7&.*compounding=quarterly/,
+  ],
+  ['/late-payment?amount=5000&rate=12&start=2026-04-15&end=2026-10-15&country=GB', /basis=uk/],
+])('the released %s still becomes that country’s example', (link, expected) => {
+  expect(viewOf(link).search).toMatch(expected)
+})
+
+test('a schedule’s headings are in the country’s words', () => {
+  const { schedule } = evidenceView(evaluatePath('/mortgage?country=GB'))
+  expect(schedule.headings).toContain('Capital')
 })

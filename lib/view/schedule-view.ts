@@ -41,7 +41,7 @@ export function scheduleView({
     format.date(fromIsoDate(date)).replace(/,? \d{4,}$/, '')
   return {
     title,
-    headings: [yearHeading, ...columns.map(({ label }) => label)],
+    headings: [yearHeading, ...columns.map(({ label }) => format.local(label))],
     period: periodHeading.toLowerCase(),
     years: years.map((year) => ({
       row: rowView(year),

@@ -62,7 +62,8 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
       lead(other).sign !== 0 &&
       other.ranking.indexOf(runnerUp) < other.ranking.indexOf(winner),
   )
-  const { caveat } = summarize(offers[winner]!.scenario).explanation
+  // The runner-up's too, or its lower first payment would read as lasting.
+  const caveats = [winner, runnerUp].map((position) => caveatOf(offers[position]!)).join('')
   // A time is the winner's own, and needs no name: "It’s 2 years longer than option A".
   const isTime = resultOf(row, winner).kind === 'years'
   const tied = winners.slice(1).map((position) => offers[position]!.called)
@@ -73,7 +74,12 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
     sentence: {
       before: `${offers[winner]!.name} ${best?.verb ?? 'is highest'}${tied.length > 0 ? `, level with ${listInWords(tied)}` : ''}. ${isTime ? 'It’s' : `Its ${phrase(row)} is`}`,
       figure: inWords(row),
-      after: `than with ${offers[runnerUp]!.called}${offers.length > winners.length + 1 ? ', the next best' : ''}${drawback ? `, but its ${phrase(drawback)} is ${inWords(drawback)}` : ''}${caveat ? `. With ${offers[winner]!.called}, ${caveat}` : ''}`,
+      after: `than with ${offers[runnerUp]!.called}${offers.length > winners.length + 1 ? ', the next best' : ''}${drawback ? `, but its ${phrase(drawback)} is ${inWords(drawback)}` : ''}${caveats}`,
     },
   }
+}
+
+function caveatOf({ called, scenario }: Contender): string {
+  const { caveat } = summarize(scenario).explanation
+  return caveat ? `. With ${called}, ${caveat}` : ''
 }

@@ -91,7 +91,6 @@ export const INDIA: Country = {
     'credit-card': 'rate=42&payment=4000',
     'student-loan': 'principal=1000000&rate=10&monthsBeforeRepayment=36',
     'compound-interest': 'rate=7&compounding=quarterly&deposit=5000',
-    cd: 'rate=7&rateType=nominal&compounding=quarterly',
     'savings-goal': 'futureValue=1000000&principal=100000&rate=7&deposit=12000',
     'real-return': 'rate=7&tax=20&inflation=5',
     retirement: 'age=30&retireAge=60&untilAge=85&deposit=15000&rate=9&inflation=5',

@@ -48,8 +48,6 @@ export const UNITED_KINGDOM: Country = {
     'credit-card': 'balance=2500&rate=25&payment=120&rateType=effective',
     'compound-interest': 'rate=4&compounding=annually',
     cd: 'compounding=annually',
-
-    'late-payment': 'basis=uk',
     'real-return': 'rate=4&tax=20',
     drawdown: 'principal=300000&withdrawal=1400',
     retirement: 'principal=30000&deposit=400&rate=5',

@@ -10,12 +10,12 @@ import { loanNotes } from './loan-notes'
 import { laterReset } from './loan-results'
 import { dayCountStep, resetStep, ROUNDING_WORDS, solvingSteps } from './loan-steps'
 import { loanSavingSentence } from './paying-ahead'
-import { laterPayments, paymentCaveat } from './payment-changes'
+import { lastPaymentCaveat, laterPayments, paymentCaveat } from './payment-changes'
 import { settlingOf, settlingSentence, settlingStep } from './settling'
 import { termAsTaken } from './term'
 import { firstPaymentStep, LEDGER_CONVENTION, totalInterestStep } from './working'
 
-export function explainLoan(borrowing: Borrowing): Explanation {
+export function explainLoan(borrowing: Borrowing, rise = paymentCaveat(borrowing)): Explanation {
   const { loan, repayment, scheduled, format } = borrowing
   const [firstReset] = scheduled.resets
   const opening =
@@ -28,14 +28,15 @@ export function explainLoan(borrowing: Borrowing): Explanation {
   const { inputs } = borrowing
   const kind = kindOf(borrowing)
   const settling = settlingOf(borrowing)
+  const saving = loanSavingSentence(borrowing)
+  // The usual sentence names a large last payment itself.
+  const catches = settling ? [] : present([rise, saving && lastPaymentCaveat(borrowing)])
   const later = laterReset(borrowing)
   const isMonthly = loan.timetable.frequency === 'monthly' && loan.count > 1
   const isByYear = inputs.repayment === 'flat' || inputs.repayment === 'annual-rest'
   return {
-    sentence: settling
-      ? settlingSentence(borrowing, settling)
-      : loanSavingSentence(borrowing) || sentenceOf(asSolved),
-    caveat: settling ? undefined : paymentCaveat(borrowing),
+    sentence: settling ? settlingSentence(borrowing, settling) : saving || sentenceOf(asSolved),
+    caveat: catches.join(', and ') || undefined,
     labels: {
       payment:
         inputs.repayment === 'equal-principal'

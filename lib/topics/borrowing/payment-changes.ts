@@ -30,3 +30,15 @@ export function paymentCaveat(
   // Equal slices fall anyway, and their sentence says so.
   return cut && inputs.repayment !== 'equal-principal' ? clause('changes to', cut) : undefined
 }
+
+/** A balloon, or an interest-only loan's principal. A lump sum that ends the loan is the visitor's own doing. */
+export function lastPaymentCaveat({ repayment, changes, money }: Borrowing): string | undefined {
+  const { rows, finalPayment } = repayment
+  const before = rows.findLast(
+    ({ number }) => number < rows.length && changes.lumps.every(({ at }) => at !== number),
+  )
+  const endsWithLump = changes.lumps.some(({ at }) => at === rows.length)
+  return before && !endsWithLump && finalPayment > 2n * before.payment
+    ? `the last payment is ${money.text(finalPayment)}`
+    : undefined
+}

@@ -16,6 +16,7 @@ export default function latePaymentCalculator(uk: DatedSeries, irs: DatedSeries)
     name: 'Late payment',
     fields: LATE_FIELDS,
     example: 'amount=5000&rate=12&start=2026-04-15&end=2026-10-15',
+    exampleIn: ({ currency }) => currency === 'GBP' && 'basis=uk',
     results: {
       interest: { label: 'Interest', kind: 'money', best: CHEAPEST },
       total: { label: 'Total owed', phrase: 'total', kind: 'money', best: CHEAPEST },

@@ -30,13 +30,13 @@ export function explainMortgage(mortgage: Mortgage): Explanation {
     notes = [],
     conventions,
     steps,
-  } = explainLoan(borrowing)
+  } = explainLoan(borrowing, outlayCaveat(borrowing, home))
   const hasBills = home.monthly.length > 1
   const hasCharges = home.upfront > 0n || home.premium > 0n
   const isAlone = home.monthlyOutlay === borrowing.payment
   return {
     sentence: outlaySentence(borrowing, home, { usual: sentence, missing: missingBills(costs) }),
-    caveat: caveat && outlayCaveat(borrowing, home),
+    caveat,
     labels: isAlone ? labels : { ...labels, payment: 'Principal and interest' },
     minor: present([
       isAlone && (sentence.result || inputs.solve !== 'payment' ? 'monthlyOutlay' : 'payment'),

@@ -55,6 +55,8 @@ export default defineCalculator({
     }),
   },
   example: 'principal=10000&rate=4&rateType=effective&term=24&termUnit=months&compounding=monthly',
+  exampleIn: ({ currency }) =>
+    currency === 'INR' && 'rate=7&rateType=nominal&compounding=quarterly',
   results: {
     futureValue: { label: 'Value at maturity', kind: 'money', best: RICHEST },
     interest: { label: 'Interest at maturity', kind: 'money' },
