@@ -128,7 +128,7 @@ export const extraFields = {
 export const changeFields = {
   newRateFrom: repeated(
     timeIntoLoanField({
-      label: 'Starts after',
+      label: 'Rate changes after',
       plainLabel: 'First payment at the new rate',
       ifEmpty: 'Enter how far into the loan the new rate starts.',
       least: 1,

@@ -37,14 +37,14 @@ export function outlaySentence(
   const { inputs, loan, payment, money } = borrowing
   const outlay = money.text(home.monthlyOutlay)
   const without = missing.length > 0 ? `, before ${listInWords(missing)}` : ''
-  const whole = without || ', in all'
+  const isAlone = home.monthlyOutlay === payment
+  const whole = without || (isAlone ? '' : ', in all')
   if (usual.result === 'interestSaved' && !(inputs.afterLump === 'lower' && inputs.lump.length > 0))
     return {
       ...usual,
       after: `${usual.after}. You pay ${outlay} a month${inputs.repayment === 'level' && inputs.newRate.length === 0 ? '' : ' at first'}${whole}`,
     }
   if (usual.result || inputs.solve !== 'payment' || loan.count === 1) return usual
-  const isAlone = home.monthlyOutlay === payment
   const average = loan.timetable.frequency === 'monthly' ? '' : ' on average'
   return {
     before: usual.before,
