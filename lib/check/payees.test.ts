@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { resultsOf } from '../testing/answers'
 import { readStatementFile } from '../statements/read-file'
@@ -46,7 +46,7 @@ const payee = fc.oneof(
 
 test.each(Object.entries(WRITERS))('no payee’s name changes an answer, in %s', (_, write) =>
   fc.assert(
-    fc.asyncProperty(
+    fc.property(
       fc.integer({ min: 1, max: 2_000_000_000 }),
       fc.array(payee, { minLength: 1, maxLength: 12 }),
       async (seed, names) => {

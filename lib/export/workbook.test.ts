@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { writeXlsx } from 'hucre/xlsx'
 import { describe, expect, test } from 'vitest'
 import { finestRows } from '../calculator/schedule'
@@ -14,10 +14,9 @@ import { workbookRefusal } from './workbook-limit'
 const workbookOf = (link) => answerAsWorkbook({ scenario: scenarioOf(link), link })
 
 /** The example, and a sample of links in every mode that have an answer of a modest length. */
-function linksFor({ calculator, count }) {
-  const links = fc
-    .sample(everydaySearches(calculator), count * 8)
-    .map((search) => `/${calculator.topic}?${search}`)
+async function linksFor({ calculator, count }) {
+  const searches = await fc.sample(everydaySearches(calculator), count * 8)
+  const links = searches.map((search) => `/${calculator.topic}?${search}`)
   const isModest = (link) => {
     const { solved } = evaluatePath(link)
     // A float has no cents left to compare on sums far larger than this.
@@ -69,7 +68,7 @@ describe.runIf(HAS_SPREADSHEET)('in Gnumeric', () => {
   test.each(CALCULATORS)(
     'workbooks for $topic recalculate to the page’s figures',
     async (calculator) => {
-      for (const link of linksFor({ calculator, count: SAMPLES }))
+      for (const link of await linksFor({ calculator, count: SAMPLES }))
         expectToMatchPage({ workbook: await workbookOf(link), link })
     },
   )
@@ -151,7 +150,7 @@ describe.runIf(HAS_SPREADSHEET)('in Gnumeric', () => {
         ),
     ),
   )('the formula on the page for $topic gives its figure', async (calculator) => {
-    const offered = linksFor({ calculator, count: SAMPLES * 4 })
+    const offered = (await linksFor({ calculator, count: SAMPLES * 4 }))
       .map((link) => ({ link, ...answerOf(link) }))
       .filter(({ formula }) => formula.text)
     const figures = await figuresOf(offered.map(({ formula }) => formula))

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { createFormat } from '../format/format'
 import { LOCALES } from '../format/locales'
@@ -79,8 +79,8 @@ const values = fc
   .tuple(fc.integer(), fc.integer({ min: 0, max: 8 }))
   .map(([whole, places]) => new Decimal(whole).div(10 ** places))
 
-test('what a link writes is read back exactly', () => {
-  fc.assert(
+test('what a link writes is read back exactly', async () => {
+  await fc.assert(
     fc.property(
       values,
       locales,
@@ -95,8 +95,8 @@ test('what a link writes is read back exactly', () => {
   )
 })
 
-test('an amount copied from the page can be pasted back', () => {
-  fc.assert(
+test('an amount copied from the page can be pasted back', async () => {
+  await fc.assert(
     fc.property(
       fc.integer(),
       locales,

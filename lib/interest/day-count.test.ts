@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { addDays, fromIsoDate } from './calendar'
 import { yearFraction } from './day-count'
@@ -30,12 +30,14 @@ describe.each(['act-365', 'act-360', 'act-act', '30-360-us', '30-360-bond', '30e
       .integer({ min: 0, max: 20_000 })
       .map((days) => addDays({ date: fromIsoDate('1990-01-01'), days }))
 
-    test('no days are no time', () => {
-      fc.assert(fc.property(dates, (date) => void expect(years(dayCount, date, date)).toBe(0)))
+    test('no days are no time', async () => {
+      await fc.assert(
+        fc.property(dates, (date) => void expect(years(dayCount, date, date)).toBe(0)),
+      )
     })
 
-    test('is never negative, and stays near the calendar', () => {
-      fc.assert(
+    test('is never negative, and stays near the calendar', async () => {
+      await fc.assert(
         fc.property(dates, fc.integer({ min: 1, max: 4000 }), (date, days) => {
           const fraction = years(dayCount, date, addDays({ date, days }))
           expect(fraction).toBeGreaterThanOrEqual(0)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { resultsOf } from '../testing/answers'
 import { ANNUAL_REST } from './annual-rest'
@@ -37,12 +37,12 @@ const loans = fc
   )
   .map(([principal, points, count]) => agreed(principal, points / 100, count))
 
-test('every kind repays exactly what was borrowed, and never goes below zero', () => {
+test('every kind repays exactly what was borrowed, and never goes below zero', async () => {
   const changes = fc.record({
     extra: fc.constantFrom(0n, 5000n),
     afterLump: fc.constantFrom('shorten', 'lower'),
   })
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(...METHODS), loans, changes, (method, loan, change) => {
       const { rows } = method.repay(solved(method, loan), {
         ...NO_CHANGES,
@@ -56,8 +56,8 @@ test('every kind repays exactly what was borrowed, and never goes below zero', (
   )
 })
 
-test('solving for the amount or the rate gives back a loan with that payment', () => {
-  fc.assert(
+test('solving for the amount or the rate gives back a loan with that payment', async () => {
+  await fc.assert(
     fc.property(fc.constantFrom(...METHODS), loans, (method, terms) => {
       const loan = solved(method, terms)
       for (const found of [
@@ -72,8 +72,8 @@ test('solving for the amount or the rate gives back a loan with that payment', (
   )
 })
 
-test('a flat loan’s rows add up to its agreed interest, by either rebate', () => {
-  fc.assert(
+test('a flat loan’s rows add up to its agreed interest, by either rebate', async () => {
+  await fc.assert(
     fc.property(fc.constantFrom('actuarial', 'rule-of-78').map(flatRate), loans, (method, loan) => {
       const expected = toDecimal(loan.principal)
         .times(loan.rate.annual)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { addDays, fromIsoDate } from './calendar'
 import { Decimal } from './decimal'
@@ -55,8 +55,8 @@ const changes = fc.record({
   newRates: fc.array(fc.record({ from: paymentNumbers, annual: annualRates }), { maxLength: 2 }),
 })
 
-test('the rows add up, the principal parts make the loan, and nothing is left', () => {
-  fc.assert(
+test('the rows add up, the principal parts make the loan, and nothing is left', async () => {
+  await fc.assert(
     fc.property(loans, changes, (loan, changed) => {
       const { rows, interest, totalPaid } = repay({ loan, changes: changed })
       expect(total(rows.map((row) => row.principal))).toBe(loan.principal)
@@ -74,8 +74,8 @@ test('the rows add up, the principal parts make the loan, and nothing is left', 
   )
 })
 
-test('a level payment leaves the last one differing only by rounding', () => {
-  fc.assert(
+test('a level payment leaves the last one differing only by rounding', async () => {
+  await fc.assert(
     fc.property(loans, (loan) => {
       const { rows, finalPayment } = repay({ loan })
       // Up to a cent of rounding in each period, all growing at the highest rate that is tried.
@@ -86,8 +86,8 @@ test('a level payment leaves the last one differing only by rounding', () => {
   )
 })
 
-test('solving for the amount, the rate or the term returns the one that gave the payment', () => {
-  fc.assert(
+test('solving for the amount, the rate or the term returns the one that gave the payment', async () => {
+  await fc.assert(
     fc.property(loans, (loan) => {
       const { type, compounding, annual } = loan.rate
       // Half a cent on each payment is all that was lost.
@@ -102,8 +102,8 @@ test('solving for the amount, the rate or the term returns the one that gave the
   )
 })
 
-test('the smallest payment that is named clears the debt, and a cent less does not', () => {
-  fc.assert(
+test('the smallest payment that is named clears the debt, and a cent less does not', async () => {
+  await fc.assert(
     fc.property(loans, (loan) => {
       fc.pre(
         loan.rate.annual.gt(0) &&

@@ -1,13 +1,13 @@
 import SharedDecimal from 'decimal.js'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Decimal } from './decimal'
 import { power } from './power'
 
 const Wide = SharedDecimal.clone({ precision: 70 })
 
-test('agrees to 37 digits with a logarithm worked to 70', () => {
-  fc.assert(
+test('agrees to 37 digits with a logarithm worked to 70', async () => {
+  await fc.assert(
     fc.property(
       fc.integer({ min: 1, max: 1_010_000 }),
       fc.integer({ min: 0, max: 365_000 }),

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Decimal } from './decimal'
 import { rateOfReturn } from './rate-of-return'
@@ -37,8 +37,8 @@ test.each([[[100, 50]], [[-100, 50, -100]]])('no rate fits %j', (amounts) => {
   expect(() => solve(amounts)).toThrow('no-rate-fits')
 })
 
-test('finds the rate that a fund really grew at', () => {
-  fc.assert(
+test('finds the rate that a fund really grew at', async () => {
+  await fc.assert(
     fc.property(
       fc.integer({ min: -60, max: 200 }),
       fc.array(fc.integer({ min: 1, max: 9999 }), { minLength: 1, maxLength: 30 }),

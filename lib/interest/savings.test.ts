@@ -1,5 +1,5 @@
 import SharedDecimal from 'decimal.js'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Decimal } from './decimal'
 import { duration } from './duration'
@@ -65,8 +65,8 @@ function depositMonths({ term, deposits }) {
 const expectClose = (actual, expected) =>
   expect(new Wide(actual).minus(expected).abs().toNumber()).toBeLessThan(1e-12)
 
-test('the balance is the sum of each deposit grown from its own date', () => {
-  fc.assert(
+test('the balance is the sum of each deposit grown from its own date', async () => {
+  await fc.assert(
     fc.property(plans, fc.constantFrom(0, 0.03), (plan, rise) => {
       const grown = (amount, month) =>
         growth(plan.rate, new Wide(plan.term.count).minus(month).div(12)).times(amount)
@@ -87,8 +87,8 @@ test('the balance is the sum of each deposit grown from its own date', () => {
   )
 })
 
-test('a present value is the sum of each amount discounted from its own date', () => {
-  fc.assert(
+test('a present value is the sum of each amount discounted from its own date', async () => {
+  await fc.assert(
     fc.property(plans, (plan) => {
       const worth = (amount, month) =>
         new Wide(amount).div(growth(plan.rate, new Wide(month).div(12)))
@@ -104,8 +104,8 @@ test('a present value is the sum of each amount discounted from its own date', (
   )
 })
 
-test('a year’s periods end where the year does', () => {
-  fc.assert(
+test('a year’s periods end where the year does', async () => {
+  await fc.assert(
     fc.property(plans, (plan) => {
       for (const year of projectSavings(plan).years)
         expectClose(year.periods().at(-1).to.balance, year.to.balance)
@@ -113,8 +113,8 @@ test('a year’s periods end where the year does', () => {
   )
 })
 
-test('solving for the rate or the deposit returns the one that was used', () => {
-  fc.assert(
+test('solving for the rate or the deposit returns the one that was used', async () => {
+  await fc.assert(
     fc.property(plans, (given) => {
       const plan = { ...given, rate: nominal(given.rate) }
       const futureValue = projectSavings(plan).end.balance
@@ -127,8 +127,8 @@ test('solving for the rate or the deposit returns the one that was used', () => 
   )
 })
 
-test('converting a rate and converting it back changes nothing', () => {
-  fc.assert(
+test('converting a rate and converting it back changes nothing', async () => {
+  await fc.assert(
     fc.property(rates, compoundings, (rate, compounding) => {
       const there = convertRate({ rate, type: 'nominal', compounding })
       expectClose(

@@ -8,8 +8,7 @@ export function decode(bytes: Uint8Array): string {
     const japanese = new TextDecoder('shift_jis').decode(bytes.subarray(0, 4000))
     if (/日付|取引日|年月日|残高|利息|利子/.test(japanese))
       return new TextDecoder('shift_jis').decode(bytes)
-    // Unless it is streaming, Node 20 decodes this as Latin-1, which has no euro sign.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+    return new TextDecoder('windows-1252').decode(bytes)
   }
 }
 

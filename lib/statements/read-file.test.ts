@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { createFormat } from '../format/format'
@@ -41,7 +41,7 @@ const accounts = fc
 describe.each(Object.entries(WRITERS))('%s', (name, write) => {
   test('is read back as it was written', () =>
     fc.assert(
-      fc.asyncProperty(accounts, async (account) => {
+      fc.property(accounts, async (account) => {
         const reading = await read(await write(account))
         expect(reading.message).toBeUndefined()
         expect(found(reading.value)).toEqual(expected(account))
@@ -55,7 +55,7 @@ describe.each(Object.entries(WRITERS))('%s', (name, write) => {
 
   test('with bytes lost or changed, gives a message, a warning or amounts that were written', () =>
     fc.assert(
-      fc.asyncProperty(
+      fc.property(
         accounts,
         fc.nat(999),
         fc.nat(12),

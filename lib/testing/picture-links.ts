@@ -1,13 +1,13 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { evaluatePath } from '../topics/all'
 import { everydaySearches } from './links'
 
 const OTHER_RATES = fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1, maxLength: 3 })
 
 /** A topic's bare example, then seeded links that have an answer, each alone and with other offers. */
-export function pictureLinks(calculator, { count, seed }) {
+export async function pictureLinks(calculator, { count, seed }) {
   const name = ['rate', 'extra', 'principal', 'amount'].find((key) => key in calculator.fields)
-  const drawn = fc.sample(fc.tuple(everydaySearches(calculator), OTHER_RATES), {
+  const drawn = await fc.sample(fc.tuple(everydaySearches(calculator), OTHER_RATES), {
     seed,
     numRuns: count * 5,
   })

@@ -1,6 +1,6 @@
 // A month's statement as a bank might print it, in fixed-width text. It shares no code with the reader.
 
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 export interface PrintedRow {
   /** Days into the period. */

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 // A fixed seed makes a failure repeatable. To search further: SEED=7 RUNS=2000 npm run test:unit
 fc.configureGlobal({

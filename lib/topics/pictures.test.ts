@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import PDFDocument from 'pdfkit'
 import { describe, expect, test } from 'vitest'
 import { compare } from '../calculator/comparison/compare'
@@ -103,9 +103,12 @@ describe.each(CALCULATORS)('$topic', (calculator) => {
     expect([glance, plot]).not.toContain(undefined)
   })
 
-  test('says every name and mark once, on what it names and clear of all else', () => {
+  test('says every name and mark once, on what it names and clear of all else', async () => {
     const { seed } = fc.readConfigureGlobal()
-    for (const link of pictureLinks(calculator, { count: Number(process.env.RUNS ?? 16), seed })) {
+    for (const link of await pictureLinks(calculator, {
+      count: Number(process.env.RUNS ?? 16),
+      seed,
+    })) {
       const { plot, notation, isCompared } = picturesOf(link)
       if (!plot) continue
       expectClearLabels(plot, notation, link)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { compare } from '../calculator/comparison/compare'
 import { allPairs, evaluate, evaluateLink, readLink } from '../calculator/evaluate'
@@ -66,7 +66,7 @@ async function expectResultOrMessage({ calculator, search }) {
 describe.each(CALCULATORS)('$topic', (calculator) => {
   test('gives a result or a message at and around its limits', () =>
     fc.assert(
-      fc.asyncProperty(hostileSearches(calculator), (search) =>
+      fc.property(hostileSearches(calculator), (search) =>
         expectResultOrMessage({ calculator, search }),
       ),
     ))
@@ -75,15 +75,13 @@ describe.each(CALCULATORS)('$topic', (calculator) => {
     const pairs = fc.array(
       fc.tuple(fc.oneof(fc.constantFrom(...parameterNames(calculator)), anyText), anyText),
     )
-    return fc.assert(
-      fc.asyncProperty(pairs, (search) => expectResultOrMessage({ calculator, search })),
-    )
+    return fc.assert(fc.property(pairs, (search) => expectResultOrMessage({ calculator, search })))
   })
 
-  test('writes a link that reads back as itself', () => {
+  test('writes a link that reads back as itself', async () => {
     const linkOf = (search) =>
       toSearch(allPairs(evaluateLink({ calculator, parameters: new URLSearchParams(search) })))
-    fc.assert(
+    await fc.assert(
       fc.property(
         everydaySearches(calculator),
         fc.constantFrom('en-US', 'de-DE', 'fr-FR', 'de-CH'),

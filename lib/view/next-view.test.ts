@@ -1,5 +1,5 @@
 // Each expected figure is worked out by hand, in the comment beside it.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { resultsOf } from '../testing/answers'
 import { everydaySearches } from '../testing/links'
@@ -9,8 +9,8 @@ import { nextLinks } from './next-view'
 const linksOf = (link) => nextLinks(evaluatePath(link))
 const nextOf = (link) => linksOf(link).at(-1)
 
-test.each(CALCULATORS)('whatever $topic asks next has an answer', (calculator) => {
-  fc.assert(
+test.each(CALCULATORS)('whatever $topic asks next has an answer', async (calculator) => {
+  await fc.assert(
     fc.property(everydaySearches(calculator), (search) => {
       const next = nextOf(`/${calculator.topic}?${search}`)
       // A payment can be too small for a plan, which is then the answer.

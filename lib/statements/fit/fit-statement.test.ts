@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { answerOf, resultsOf } from '../../testing/answers'
 import { asCsv, madeUpAccount } from '../../testing/made-up-account'

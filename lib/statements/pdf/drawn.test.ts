@@ -1,5 +1,5 @@
 // Statements are drawn in varied layouts, as real PDFs, and read back.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readingOf } from '../../testing/checks'
 import { pdfOf } from '../../testing/pdf-writer'
@@ -31,7 +31,7 @@ function expectWhole(account, month) {
 
 test('any layout is read back whole, and proved', async () => {
   await fc.assert(
-    fc.asyncProperty(months, layouts, async (month, layout) => {
+    fc.property(months, layouts, async (month, layout) => {
       const accounts = await read(printStatement(month, layout), layout)
       expect(accounts).toHaveLength(1)
       expectWhole(accounts[0], month)
@@ -42,7 +42,7 @@ test('any layout is read back whole, and proved', async () => {
 
 test('two accounts in a file are read apart', async () => {
   await fc.assert(
-    fc.asyncProperty(months, months, layouts, async (one, other, layout) => {
+    fc.property(months, months, layouts, async (one, other, layout) => {
       const second = printStatement(other, layout).replaceAll('2345 678', '9999 000')
       const accounts = await read(`${printStatement(one, layout)}\n\f${second}`, layout)
       expect(accounts).toHaveLength(2)
@@ -71,7 +71,7 @@ test.each([
   ],
 ])('a row that is %s never keeps its proof', async (_, tamper, applies = () => true) => {
   await fc.assert(
-    fc.asyncProperty(months, layouts.filter(applies), fc.nat(), async (month, layout, place) => {
+    fc.property(months, layouts.filter(applies), fc.nat(), async (month, layout, place) => {
       const listed = tamper(month.rows, place % month.rows.length)
       const accounts = await read(printStatement(month, layout, listed), layout)
       expect(accounts.map(({ proof }) => proof)).toEqual(['none'])
@@ -83,7 +83,7 @@ test.each([
 
 test('two rows that cancel out cannot both be dropped, since the totals have them', async () => {
   await fc.assert(
-    fc.asyncProperty(months, layouts, async (month, layout) => {
+    fc.property(months, layouts, async (month, layout) => {
       const pair = [2500, -2500].map((cents) => ({ day: 0, cents, description: 'Sweep' }))
       const text = printStatement({ ...month, rows: [...pair, ...month.rows] }, layout, month.rows)
       expect((await read(text, layout)).map(({ proof }) => proof)).toEqual(['none'])

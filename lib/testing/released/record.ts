@@ -1,7 +1,7 @@
 // Records a release's promises: `npx jiti lib/testing/released/record.ts NAME URL`, in a checkout of
 // that release, with its site running at URL. A record is written once and never regenerated.
 import { writeFileSync } from 'node:fs'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { CALCULATORS } from '../../topics/all'
 import { everydaySearches } from '../links'
 import { asCsv, madeUpAccount } from '../made-up-account'
@@ -18,7 +18,7 @@ for (const calculator of CALCULATORS) {
   const path = `/${calculator.topic}`
   const counts = new Map()
   answers.push(await promisesFor(`${path}?currency=JPY`, get))
-  const searches = fc.sample(everydaySearches(calculator), { seed: 1, numRuns: 600 })
+  const searches = await fc.sample(everydaySearches(calculator), { seed: 1, numRuns: 600 })
   for (const [index, search] of searches.entries()) {
     const parameters = new URLSearchParams(search)
     const mode = MODES.map((key) => parameters.get(key) ?? calculator.fields[key]?.neutral).join()

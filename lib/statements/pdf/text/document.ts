@@ -17,9 +17,17 @@ const MOST_CHARACTERS_A_PAGE = 100_000
 
 const DAMAGED = 'That PDF is damaged, or didn’t finish downloading. Download it again.'
 
+function withResolvers<Value>(): PromiseWithResolvers<Value> {
+  const settlers = {} as Omit<PromiseWithResolvers<Value>, 'promise'>
+  const promise = new Promise<Value>((resolve, reject) => {
+    Object.assign(settlers, { resolve, reject })
+  })
+  return { promise, ...settlers }
+}
+
 async function loadPdfJs(): Promise<typeof PdfJs> {
-  // It makes one matrix as it loads, for drawing, which we never do. Node has no such class.
-  globalThis.DOMMatrix ??= class {} as typeof DOMMatrix
+  // Safari lacks this before 17.4, and PDF.js no longer supplies it.
+  Promise.withResolvers ??= withResolvers
   const [library] = await Promise.all([
     import('pdfjs-dist/legacy/build/pdf.mjs'),
     // With this loaded it parses on the caller's thread, so ending that thread ends the work.
@@ -84,7 +92,7 @@ async function readPages(document: PdfJs.PDFDocumentProxy, onPage?: () => void):
   } catch (error) {
     throw error instanceof StatementFault ? error : new StatementFault(DAMAGED)
   } finally {
-    await document.destroy()
+    await document.loadingTask.destroy()
   }
 }
 
@@ -102,7 +110,6 @@ export async function openDocument(bytes: Uint8Array, password?: string): Promis
   const { getDocument, PasswordResponses } = await loadPdfJs()
   const task = getDocument({
     data: bytes,
-    isEvalSupported: false,
     disableFontFace: true,
     useWorkerFetch: false,
     // Its warnings can quote the file.
