@@ -290,7 +290,7 @@ test('a price index leads with inflation, and its ranges are links', async ({ pa
 test('a second figure settles which kind of loan it is', async ({ page, calculator }) => {
   await calculator.open('/loan?principal=174000&rate=4.8&term=20&quoted=1421.00')
   await expect(page.locator('[data-match]')).toHaveCount(2)
-  await calculator.press('Add a figure')
+  await calculator.press('Add another figure')
   await calculator.field('quoted').nth(1).fill('167,040.00')
   await calculator.field('quotedAs').nth(1).selectOption({ label: 'All the interest' })
   await calculator.field('quoted').last().press('Enter')

@@ -10,6 +10,8 @@ export interface Other<Read extends Scenario = Scenario> {
   scenario: Read
   /** The fields that the link gives it its own text for. */
   changed: string[]
+  /** The first scenario's sets of rows, such as its rate changes, that this one does without. */
+  without: string[]
 }
 
 /** After this much work, one more calculation could take a request past a second. */
@@ -28,33 +30,50 @@ export function readOthers(first: Scenario): Other[] {
     const changed = ownNames(calculator).filter((name) =>
       hasText({ query, name: `${letter}.${name}` }),
     )
-    if (changed.length === 0) return []
+    const without = setsLeftOut(first, letter)
+    if (changed.length + without.length === 0) return []
     // A number's unit is its own scenario's, and is never inherited without it.
     const units = unitNames(calculator).filter((unit) => changed.map(unitName).includes(unit))
     const own = Object.fromEntries(
       [...changed, ...units].map((name) => [name, query[`${letter}.${name}`] ?? []]),
     )
+    const kept = filterQuery({
+      query: inherited,
+      keep: (name) => !without.includes(calculator.fields[name]?.rows?.name ?? ''),
+    })
     const message =
       'This calculation is too long to compare with another. Stop comparing, or shorten it.'
     const scenario = readScenario({
       calculator,
-      query: { ...inherited, ...own },
+      query: { ...kept, ...own },
       refusal: spent > MOST_EFFORT ? { fields: changed, message } : undefined,
     })
     spent += scenario.solution?.effort ?? 0
-    return { letter, scenario, changed }
+    return { letter, scenario, changed, without }
   })
 }
 
+/** An empty parameter inherits, so having no rows needs a word of its own: `b.without=newRates`. */
+function setsLeftOut({ form, query }: Scenario, letter: Letter): string[] {
+  const sets = form.entries.flatMap(({ field: { rows } }) =>
+    rows && !rows.required ? rows.name : [],
+  )
+  return [...new Set(sets)].filter((set) => query[`${letter}.without`]?.includes(set))
+}
+
 /** A neutral value is kept here, since it still changes what the first scenario says. */
-export function otherPairs({ letter, scenario, changed }: Other, first: Scenario): Pair[] {
+export function otherPairs({ letter, scenario, changed, without }: Other, first: Scenario): Pair[] {
   const { entries, context, values } = scenario.form
   // An inherited time is another payment number at another frequency, and a link has only the number.
   const hasMoved = ({ name, field }: Entry): boolean =>
     Boolean(field.units) && String(values[name]) !== String(first.form.values[name])
-  return entries
-    .filter((entry) => changed.includes(entry.name) || hasMoved(entry))
-    .map((entry) => [`${letter}.${entry.name}`, linkText({ entry, context })])
+  const isEmpty = (set: string): boolean => entries.every(({ field }) => field.rows?.name !== set)
+  return [
+    ...entries
+      .filter((entry) => changed.includes(entry.name) || hasMoved(entry))
+      .map((entry): Pair => [`${letter}.${entry.name}`, linkText({ entry, context })]),
+    ...without.filter(isEmpty).map((set): Pair => [`${letter}.without`, set]),
+  ]
 }
 
 /** A message that a scenario merely inherits is given once, on the first. */

@@ -41,7 +41,7 @@ export function unitNames({ fields }: Calculator): string[] {
 export function parameterNames(calculator: Calculator): string[] {
   const eachOwn = [...unitNames(calculator), 'name']
   const others = LETTERS.flatMap((letter) =>
-    [...ownNames(calculator), ...eachOwn].map((name) => `${letter}.${name}`),
+    [...ownNames(calculator), ...eachOwn, 'without'].map((name) => `${letter}.${name}`),
   )
   return [
     ...Object.keys(calculator.fields),

@@ -59,6 +59,7 @@ const FIGURES: RowSet = {
   name: 'figures',
   legend: 'Enter it, and we’ll look for the reason',
   noun: 'figure',
+  adding: 'Add another figure',
   required: true,
   most: MOST_FIGURES,
 }

@@ -173,6 +173,7 @@ function parameterSchemas({
   return {
     ...own,
     ...Object.fromEntries(others),
+    ...withoutSchemas(calculator),
     quoted: {
       ...STRINGS,
       maxItems: MOST_FIGURES,
@@ -190,6 +191,22 @@ function parameterSchemas({
       description: 'Years of the schedule to list period by period: positions from 1, or `all`.',
     },
   }
+}
+
+function withoutSchemas({ fields }: Calculator): Record<string, Json> {
+  const sets = Object.values(fields).flatMap(({ rows }) =>
+    rows && !rows.required ? rows.name : [],
+  )
+  return Object.fromEntries(
+    (sets.length > 0 ? LETTERS : []).map((letter) => [
+      `${letter}.without`,
+      {
+        ...STRINGS,
+        items: { ...STRING, enum: [...new Set(sets)] },
+        description: `The first scenario’s rows that scenario ${letter.toUpperCase()} leaves out.`,
+      },
+    ]),
+  )
 }
 
 function fieldSchema({

@@ -48,6 +48,8 @@ export interface RowSet {
   legend: string
   /** One row, as in "Add a lump sum". */
   noun: string
+  /** For its button, where that would not do. */
+  adding?: string
   required?: boolean
   /** The most rows that it takes, if fewer than the usual limit. */
   most?: number

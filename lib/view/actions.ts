@@ -90,12 +90,9 @@ export function applyAction({
       }
     case 'add':
     case 'remove':
-      return changeRows({
-        calculator,
-        query,
-        set: subject,
-        removed: verb === 'remove' ? Number(detail) : undefined,
-      })
+    case 'copy':
+    case 'clear':
+      return changeRows({ calculator, query, verb, set: subject, row: Number(detail) })
     default:
       return { query }
   }

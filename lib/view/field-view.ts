@@ -123,22 +123,9 @@ function optionsView(options: readonly Option[], { locale, currency, local }: Fo
 }
 
 /** In a later scenario, empty means "as in the first". */
-export function inheriting({
-  view,
-  inherited = '',
-  isBeside,
-}: {
-  view: FieldView
-  /** A unit has little room. */
-  isBeside?: boolean
-  inherited?: string
-}): FieldView {
+export function inheriting(view: FieldView, inherited = ''): FieldView {
   const plain = { ...view, hint: undefined, isTabs: false, isHidden: false }
-  const same = view.options?.find(([value]) => value === inherited)?.at(-1)
-  if (view.options)
-    return {
-      ...plain,
-      options: [['', same && !isBeside ? `Same: ${inSentence(same)}` : 'same'], ...view.options],
-    }
-  return { ...plain, placeholder: inherited.slice(0, LIMITS.fieldCharacters) }
+  if (!view.options) return { ...plain, placeholder: inherited.slice(0, LIMITS.fieldCharacters) }
+  const same = view.options.find(([value]) => value === inherited)?.at(-1)
+  return { ...plain, options: [['', same ? `Same: ${inSentence(same)}` : 'Same'], ...view.options] }
 }

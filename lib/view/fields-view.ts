@@ -16,11 +16,14 @@ export interface RowsView {
   set: string
   legend: string
   noun: string
+  adding?: string
   columns: FieldView[]
   count: number
   /** A set that must have a row keeps its last one. */
   fewest: number
   most: number
+  /** A later scenario has no rows of its own, so the first one's count for it. */
+  isInherited?: boolean
 }
 
 export type ItemView = FieldView | RowsView
@@ -49,20 +52,18 @@ export function fieldsView(request: FieldsRequest): FieldsView {
   const view: FieldsView = { items: [], groups: [] }
   for (const [ownName, field] of fieldsOnShow(request)) {
     const name = prefix + ownName
-    const title = foldOf(ownName, field, scenario)
+    const title = foldOf(ownName, field, request)
     const group = title ? groupTitled(view, scenario.form.context.format.local(title)) : undefined
     if (group && (used.has(name) || (field.rows && query[name]?.length))) group.isUsed = true
     const plain = fieldView({ name, field, context: scenario.form.context, query })
     const item = prefix
-      ? inheriting({
-          view: plain,
-          inherited: (request.tidied?.[ownName] ?? query[ownName])?.[0],
-          isBeside: field.beside,
-        })
+      ? inheriting(plain, (request.tidied?.[ownName] ?? query[ownName])?.[0])
       : { ...plain, ...trimmingsOf(name, field, request) }
     addItem({ items: (group ?? view).items, item, field, prefix, query })
   }
   for (const { items } of [view, ...view.groups]) pairShortFields(items)
+  if (prefix)
+    view.items = view.items.map((item) => ('set' in item ? laterRows(item, request) : item))
   return view
 }
 
@@ -79,11 +80,35 @@ function fieldsOnShow({ scenario, prefix, query, used }: FieldsRequest): [string
   )
 }
 
-function foldOf(name: string, field: Field, { calculator, form }: Scenario): string | undefined {
+function foldOf(name: string, field: Field, request: FieldsRequest): string | undefined {
+  const { calculator, form } = request.scenario
   const isInSight =
+    isSetInFirst(name, field, request) ||
     form.context.format.country?.inSight?.[calculator.topic]?.includes(name) ||
     field.surfaces?.(form.values, form.context)
   return isInSight ? undefined : field.group
+}
+
+/** A later scenario inherits it, so it must not be folded away there. A set of rows comes out whole. */
+function isSetInFirst(
+  name: string,
+  { rows }: Field,
+  { scenario, prefix, used }: FieldsRequest,
+): boolean {
+  const { fields } = scenario.calculator
+  const names = rows ? Object.keys(fields).filter((key) => fields[key]!.rows === rows) : [name]
+  return prefix !== '' && names.some((key) => used.has(key))
+}
+
+/** One row that must be there can show the first scenario's in gray. Any others are only spoken of. */
+function laterRows(rows: RowsView, { prefix, query }: FieldsRequest): RowsView {
+  const names = rows.columns.map(({ name }) => name)
+  const firsts = names.map((name) => name.slice(prefix.length))
+  const isInherited =
+    !query[`${prefix}without`]?.includes(rows.set.slice(prefix.length)) &&
+    !names.some((name) => hasText({ query, name })) &&
+    firsts.some((name) => hasText({ query, name }) && query[name]!.length > rows.fewest)
+  return isInherited ? { ...rows, count: 0, isInherited } : rows
 }
 
 function groupTitled({ groups }: FieldsView, title: string): FieldsView['groups'][number] {
@@ -127,13 +152,13 @@ interface Addition {
 export function addItem({ items, item, field, prefix, query }: Addition): void {
   const last = items.at(-1)
   if (field.rows) {
-    const { name, legend, noun, required, most = LIMITS.repeatedRows } = field.rows
+    const { name, required, most = LIMITS.repeatedRows, ...words } = field.rows
     const fewest = required ? 1 : 0
     const count = Math.min(most + 1, Math.max(fewest, query[item.name]?.length ?? 0))
     if (last && 'set' in last && last.set === prefix + name) {
       last.columns.push(item)
       last.count = Math.max(last.count, count)
-    } else items.push({ set: prefix + name, legend, noun, columns: [item], count, fewest, most })
+    } else items.push({ set: prefix + name, ...words, columns: [item], count, fewest, most })
   } else if (field.beside && last && 'name' in last)
     Object.assign(last, { beside: item, isShort: false })
   else items.push(item)

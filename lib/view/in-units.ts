@@ -27,9 +27,10 @@ export function inUnits({ scenario, first, prefix, query }: Request): Query {
       // At another frequency, an inherited payment number is another time, and so has its own box.
       const isInherited =
         !hasText({ query, name: prefix + name }) && JSON.stringify(own) === JSON.stringify(firsts)
-      const boxes = isInherited
-        ? emptyBoxes(query, prefix + name, { units, least: rows ? 0 : 1 })
-        : own
+      const boxes =
+        isInherited || (rows && own.length === 0)
+          ? emptyBoxes(query, prefix + name, { units, least: rows ? 0 : 1 })
+          : own
       return [
         [prefix + name, boxes.map(({ text }) => text)],
         [unitName(prefix + name), boxes.map(({ unit }) => unit)],

@@ -49,7 +49,7 @@ function linkTo(
     input === undefined ? [] : [[name, linkText(input, format)]],
   )
   const kept = given.filter(([name]) =>
-    [...keeps, 'currency', 'locale', 'name'].includes(splitName(name).name),
+    [...keeps, 'currency', 'locale', 'name', 'without'].includes(splitName(name).name),
   )
   const search = toShareableSearch([...written, ...kept])
   return search ? { label: format.local(question), href: `/${topic}${search}` } : undefined

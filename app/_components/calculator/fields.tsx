@@ -31,7 +31,7 @@ function drawItem(item: ItemView): ReactNode {
 }
 
 function Rows({
-  rows: { set, legend, noun, columns, count, fewest, most },
+  rows: { set, legend, noun, adding, columns, count, fewest, most, isInherited },
 }: {
   rows: RowsView
 }): ReactNode {
@@ -57,10 +57,24 @@ function Rows({
           )}
         </div>
       ))}
-      {count < most && (
-        <button id={`add-${set}`} name="do" value={`add:${set}`} formAction={landing}>
-          Add a {noun}
-        </button>
+      {isInherited ? (
+        <p className="message aside">
+          <span>Option A’s count here too.</span>
+          <button name="do" value={`copy:${set}`} formAction={landing} className="quiet">
+            Change them
+          </button>
+          {fewest === 0 && (
+            <button name="do" value={`clear:${set}`} formAction={landing} className="quiet">
+              Leave them out
+            </button>
+          )}
+        </p>
+      ) : (
+        count < most && (
+          <button id={`add-${set}`} name="do" value={`add:${set}`} formAction={landing}>
+            {adding ?? `Add a ${noun}`}
+          </button>
+        )
       )}
     </fieldset>
   )

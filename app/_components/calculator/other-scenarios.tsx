@@ -5,6 +5,7 @@ import { Disclosure } from './disclosure'
 import { Field } from './field'
 import { FieldList, Groups } from './fields'
 import { FormContext } from './form-context'
+import { HiddenFields } from './hidden-fields'
 
 const MOST_OTHERS = 3
 
@@ -41,6 +42,7 @@ function Other({
   name,
   isOnly,
 }: OtherView & { name: FieldView; isOnly: boolean }): ReactNode {
+  const { query } = use(FormContext)
   const capital = letter.toUpperCase()
   return (
     <section
@@ -55,7 +57,10 @@ function Other({
           {isOnly ? 'Stop comparing' : `Remove ${capital}`}
         </button>
       </header>
-      <p className="hint">{answer ?? 'Fill in only what’s different from option A.'}</p>
+      <p className="hint">
+        Anything you leave in gray is the same as in option A. {answer && <b>{answer}</b>}
+      </p>
+      <HiddenFields names={[`${letter}.without`]} query={query} />
       <Field field={name} />
       <FieldList items={items} />
       {groups.length > 0 && (

@@ -24,6 +24,8 @@ export interface Contender {
 export interface InputRow {
   label: string
   texts: string[]
+  /** It is an amount from a fold, which says little without its label. */
+  needsLabel?: boolean
 }
 
 const NONE = 'None'
@@ -55,7 +57,8 @@ export function lineUp({ first, others }: Compared): { offers: Contender[]; inpu
 function tagOf(inputs: InputRow[], position: number): string {
   const texts = inputs.map((input) => input.texts[position]!)
   const sorts = new Set(texts.map((text) => text.replace(/[\d.,\s]|s$/g, '')))
-  if (sorts.size === texts.length && !texts.includes(NONE)) return texts.map(inSentence).join(', ')
+  const isPlain = !texts.includes(NONE) && !inputs.some(({ needsLabel }) => needsLabel)
+  if (sorts.size === texts.length && isPlain) return texts.map(inSentence).join(', ')
   const own = inputs.filter((input) => input.texts[position] !== input.texts[0])
   return own.length === 1
     ? `${inSentence(own[0]!.label)} ${inSentence(own[0]!.texts[position]!)}`
@@ -78,7 +81,7 @@ function differingInputs(scenarios: SolvedScenario[]): InputRow[] {
 
   return [...labels].flatMap(([name, label]) => {
     // A choice that only some offers have, and that nobody made, is no difference between them.
-    const { kind: own, neutral } = scenarios[0]!.calculator.fields[name]!
+    const { kind: own, neutral, group } = scenarios[0]!.calculator.fields[name]!
     if (own === 'choice' && scenarios.every(({ form }) => form.values[name] === neutral)) return []
     const texts = scenarios.map((scenario, index) => {
       const { kind } = scenario.calculator.fields[name]!
@@ -90,6 +93,8 @@ function differingInputs(scenarios: SolvedScenario[]): InputRow[] {
         return `Other (${listed})`
       return (kind === 'choice' ? listed.split(/:| \(/)[0] : listed) || NONE
     })
-    return new Set(texts).size > 1 ? { label, texts } : []
+    return new Set(texts).size > 1
+      ? { label, texts, ...(group && own === 'money' && { needsLabel: true }) }
+      : []
   })
 }
