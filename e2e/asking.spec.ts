@@ -14,7 +14,7 @@ test('the example’s payments never count in a visitor’s payoff', async ({ ca
   await fill(calculator, { principal: '14600', rate: '10', start: '2027-01-01', end: '2027-01-31' })
   // 4 a day, for 30 days.
   await calculator.expectResult('payoff', '14720.00')
-  await expect(calculator.headline).toContainText(/^\s*To pay it off.*no payments/)
+  await expect(calculator.headline).toContainText(/^\s*Paying it off.*no payments/)
 })
 
 test('nor do its debts, its entries or its cash flows', async ({ calculator }) => {
@@ -117,4 +117,34 @@ test('Back keeps the home page’s figures', async ({ page, calculator }) => {
   await page.waitForURL('/topics')
   while (new URL(page.url()).pathname !== '/') await page.goBack()
   await expect(calculator.field('principal')).toHaveValue('777')
+})
+
+test('what option B takes from option A is in sight, and can be left out', async ({
+  page,
+  calculator,
+}) => {
+  await calculator.open(
+    '/car-loan?price=2700&fees=300&rate=0&term=3&paymentFrequency=annually&newRateFrom=3&newRate=10',
+  )
+  await calculator.press('Compare')
+  await expect(calculator.field('b.fees')).toBeVisible()
+  await expect(page.locator('#scenario-b')).toContainText('Option A’s count here too.')
+  await calculator.press('Leave them out')
+  await fill(calculator, { 'b.fees': '0' })
+  // A also pays its fee of 300, and 10% on its last 1,000.
+  await expect(calculator.headline).toContainText(/Option B.*\$400\.00 lower/)
+  await page.reload()
+  await expect(calculator.headline).toContainText(/Option B.*\$400\.00 lower/)
+})
+
+test('a payoff can be asked for today, and its link keeps the day', async ({
+  page,
+  calculator,
+}) => {
+  await calculator.open('/loan-payoff?principal=900&rate=0&start=2020-01-01&end=2020-02-01')
+  const today = () => new Date().toLocaleDateString('sv')
+  const days = [today()]
+  await calculator.press('Use today')
+  await expect(page).not.toHaveURL(/end=(2020|today)/)
+  expect([...days, today()]).toContain(new URL(page.url()).searchParams.get('end'))
 })

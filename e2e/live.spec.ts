@@ -262,3 +262,15 @@ test('boxes that have just appeared are not yet at fault', async ({ page, calcul
   await calculator.field('start').fill('1 March 2026')
   await expect(page.locator('[aria-invalid]')).toHaveCount(0)
 })
+
+test('the last answer’s figures are not seen under a message in its place', async ({
+  page,
+  calculator,
+}) => {
+  await calculator.open('/credit-card')
+  await calculator.field('payment').fill('50')
+  await expect(calculator.headline).toContainText('That never pays it off')
+  await expect(
+    page.getByText('$1,773.30').locator('visible=true').and(page.locator('.bench *')),
+  ).toHaveCount(0)
+})

@@ -123,3 +123,26 @@ test('the home page names the main calculators on a phone’s first screen', asy
   await page.getByRole('link', { name: 'Fixed deposit (FD)' }).click()
   await expect(page.locator('h1')).toHaveText('FD calculator')
 })
+
+test('choosing a country on the home page stays there, with what was typed', async ({
+  page,
+  calculator,
+  javaScriptEnabled,
+}) => {
+  await calculator.open('/')
+  await calculator.field('principal').fill('777')
+  await page.getByLabel('Country').selectOption({ label: 'India' })
+  if (!javaScriptEnabled) await calculator.press('Set')
+  await expect(calculator.headline).toContainText('₹777')
+  await expect(page.getByRole('link', { name: /^Home loan EMI/ })).toBeVisible()
+})
+
+test('Share says where the link is', async ({ page, calculator, javaScriptEnabled }) => {
+  test.skip(javaScriptEnabled, 'With scripts it shares or copies the link.')
+  await calculator.open('/loan?principal=900&rate=5&term=2&extra=')
+  const note = page.getByText('This page’s address is your link')
+  await expect(note).toBeHidden()
+  await page.getByRole('link', { name: 'Share' }).click()
+  await expect(note).toBeInViewport()
+  await expect(page).toHaveURL('/loan?principal=900&rate=5&term=2#share')
+})

@@ -26,7 +26,11 @@ export function rewriteRules({ topics, parameterNames }) {
       destination: rung + 1 < groups.length ? `/rung/${rung + 1}/:topic` : '/:topic',
     })),
     { source: '/rung/(\\d+)/:topic', destination: '/answer/:topic' },
-    { source: '/', has: [parameter('country')], destination: '/answer' },
+    ...['country', 'do'].map((key) => ({
+      source: '/',
+      has: [parameter(key)],
+      destination: '/answer',
+    })),
     { source: '/topics', has: [parameter('country')], destination: '/answer/topics' },
     ...['entries', 'sample'].map((key) => ({
       source: '/check',

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import type { CountryCode } from '@/lib/format/countries'
+import { type CountryCode, countryOf } from '@/lib/format/countries'
 import { loadGuide } from '../_guides/guides'
 import { evaluateRequest } from '../_site/evaluate-request'
 import { absoluteUrl, pageMetadata, SITE_NAME } from '../_site/site'
@@ -30,10 +30,19 @@ const FAVORITES = [
   { slug: 'check', about: 'Was your bank right?' },
 ]
 
-const RUNNERS_UP = ['car-loan', 'cd', 'refinance', 'debt-payoff', 'savings-goal', 'inflation']
+const RUNNERS_UP = [
+  'car-loan',
+  'cd',
+  'refinance',
+  'loan-payoff',
+  'debt-payoff',
+  'savings-goal',
+  'inflation',
+]
 
-export async function HomePage({ country = 'US' }: { country?: CountryCode }): Promise<ReactNode> {
-  const evaluation = evaluateRequest('compound-interest', `country=${country}`)!
+export async function HomePage({ search = '' }: { search?: string }): Promise<ReactNode> {
+  const evaluation = evaluateRequest('compound-interest', search)!
+  const country = countryOf(evaluation.first.form.context.format) ?? 'US'
   return (
     <CountryFrame country={country}>
       <StructuredData

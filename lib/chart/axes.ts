@@ -57,7 +57,10 @@ export function timeAxis(values: number[], across: Plot['across'] = 'years'): Ax
       across === 'yield' ? `${value}%`.replace('-', '−') : `${index === 0 ? 'Age ' : ''}${value}`
     return {
       range,
-      ticks: wholeTicks(range).map((value, index) => ({ value, label: labelOf(value, index) })),
+      ticks: wholeTicks(range, across === 'age' ? 7 : undefined).map((value, index) => ({
+        value,
+        label: labelOf(value, index),
+      })),
     }
   }
   const low = across === 'calendar' ? Math.min(...values) : 0
@@ -106,8 +109,8 @@ export function monthOf(year: number): string {
   return `${monthName({ month: (months % 12) + 1, short: true })} ${Math.floor(months / 12)}`
 }
 
-function wholeTicks([low, high]: Range): number[] {
-  return roundTicks({ low, high, count: low === 0 ? 6 : 5 }).filter(
+function wholeTicks([low, high]: Range, count = low === 0 ? 6 : 5): number[] {
+  return roundTicks({ low, high, count }).filter(
     (value) => Number.isInteger(value) && isWithin(value, [low, high + 0.02]),
   )
 }

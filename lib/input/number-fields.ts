@@ -9,7 +9,7 @@ import { type NumberStyle, readNumber, writeNumber } from './number'
 import { currencyHint } from './other-currency'
 import { accept, type Reading, reject } from './reading'
 import { splitTerm } from './term-text'
-import { likelyRate, likelyTerm, type UsualTerm } from './unlikely'
+import { likelyRate, likelyTerm, type UsualRate, type UsualTerm } from './unlikely'
 
 interface NumberDescription extends FieldDescription {
   optional?: boolean
@@ -117,14 +117,12 @@ export function moneyField({ sign, payable, ...description }: MoneyDescription):
   }
 }
 
-interface PercentDescription extends NumberDescription {
+interface PercentDescription extends NumberDescription, UsualRate {
   /** In percent. The default is every rate that the site takes. */
   range?: readonly [lowest: number, highest: number]
   benchmark?: Benchmark
   /** "4.5% APY" sets `rateType`, where the calculator has one. */
   takesYield?: boolean
-  /** In percent. A higher rate gets a question. */
-  usualUpTo?: number
   /** Nobody is lent money at less than nothing, so it has no button for a minus. One can still be typed. */
   isUnsigned?: boolean
 }
@@ -156,11 +154,7 @@ export function percentField({ range, ...description }: PercentDescription): Fie
       const reading = inPercent.read(text, context)
       if (!reading.ok) return reading
       const write = (rate: Decimal): string => inPercent.write(rate, context)
-      const likely = likelyRate(
-        reading.value,
-        { text, usualUpTo: description.usualUpTo, write },
-        context,
-      )
+      const likely = likelyRate(reading.value, { ...description, text, write }, context)
       return likely.ok ? { ...likely, value: reading.value.div(100) } : likely
     },
     write: (value, context) => inPercent.write(value.times(100), context),

@@ -75,7 +75,11 @@ export function readFields({ fields, query: typed }: { fields: Fields; query: Qu
   for (const { name, index, reading } of entries) {
     if (!reading.ok) {
       errors.push({ field: name, index, message: reading.message, offers: reading.offers })
-      if (reading.alsoAtFault) errors.push({ field: reading.alsoAtFault, message: 'Choose one.' })
+      if (reading.alsoAtFault)
+        errors.push({
+          field: reading.alsoAtFault,
+          message: 'Choose whether the day or the month comes first.',
+        })
       continue
     }
     const current = values[name]

@@ -2,10 +2,18 @@ import type { Decimal } from '../interest/decimal'
 import type { FieldContext } from './field'
 import { accept, question, type Reading } from './reading'
 
-/** A rate, in percent, that may have lost its decimal point or been typed as a fraction. */
+/** What is usual for one kind of rate, in percent. */
+export interface UsualRate {
+  /** A higher rate has probably lost its decimal point. */
+  usualUpTo?: number
+  /** Within this range, it is more likely a month's rate than a year's. */
+  monthly?: readonly [least: number, most: number]
+}
+
+/** A rate, in percent, that may have lost its decimal point, or be a fraction or a month's. */
 export function likelyRate(
   value: Decimal,
-  { text, usualUpTo, write }: { text: string; usualUpTo?: number; write(rate: Decimal): string },
+  { text, usualUpTo, monthly, write }: UsualRate & { text: string; write(rate: Decimal): string },
   { format }: FieldContext,
 ): Reading<Decimal> {
   const ask = (reason: string, meant: Decimal): Reading<Decimal> =>
@@ -15,6 +23,11 @@ export function likelyRate(
     })
   if (value.gte(0.005) && value.lt(0.25) && !text.includes('%'))
     return ask(`We read that as ${format.number(value)}%.`, value.times(100))
+  if (monthly && value.gte(monthly[0]) && value.lte(monthly[1]))
+    return ask(
+      `${format.number(value)}% a year is unusually low, and may be a month’s rate.`,
+      value.times(12),
+    )
   if (usualUpTo === undefined || value.lte(usualUpTo) || format.country?.hasHighRates)
     return accept(value)
   let meant = value.div(10)
@@ -22,9 +35,12 @@ export function likelyRate(
   return ask(`${format.number(value)}% is unusually high.`, meant)
 }
 
+/** 12, 18, 24 and so on: lenders count months so, and hardly ever years. */
+export const isLikeMonths = (count: Decimal): boolean => count.gte(12) && count.mod(6).isZero()
+
 /** What is usual for one kind of term. */
 export interface UsualTerm {
-  /** Beyond this, a number of years was probably a number of months, or if that is as long, of days. */
+  /** Beyond this, a term was probably meant in months, or if that is as long, in days. */
   mostYears: number
   /** Within this range, a number of months was probably a number of years. */
   oddMonths?: readonly [least: number, most: number]
@@ -46,6 +62,7 @@ export function likelyTerm(
   }
   if (termUnit === 'years' && value.gt(mostYears))
     return ask('long', value.gt(mostYears * 12) ? 'days' : 'months')
+  if (termUnit === 'months' && value.gt(mostYears * 12)) return ask('long', 'days')
   if (termUnit === 'months' && oddMonths && value.gte(oddMonths[0]) && value.lte(oddMonths[1]))
     return ask('short', 'years')
   return accept(value)

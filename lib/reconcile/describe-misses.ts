@@ -63,7 +63,7 @@ export function* describeMisses({
 
   return {
     isMatch: false,
-    summary: `Nothing that we tried gives ${theirs}. ${ours}${nearer.length > 0 ? ' These come nearer, but a near miss does not explain it.' : ''}`,
+    summary: `Nothing that we tried gives ${theirs}. ${ours}${nearer.length > 0 ? ' These come closer, though none is an exact match.' : ''}`,
     leads: nearer.slice(0, MOST_LEADS).map(({ hypothesis, value }) => ({
       sentence: `${opening(hypothesis.clauses)}, the ${targetPhrase(scenario, nearest, false)} is ${targetText({ kind, value }, format, figure.places)}: still ${away(value)}.`,
       search: linkTo(hypothesis.changes),

@@ -119,7 +119,7 @@ test('says that day counts need dates', () => {
 test('never offers a near miss as the cause, and gives the rate that would do it', () => {
   const findings = quoting('13500.00')
   expect(findings.isMatch).toBe(false)
-  expect(findings.summary).toMatch(/^Nothing that we tried.*a near miss does not explain it/)
+  expect(findings.summary).toMatch(/^Nothing that we tried.*none is an exact match/)
   expect(findings.leads[0].sentence).toBe(
     'If interest is compounded continuously, the future value is $13,498.59: still $1.41 away.',
   )

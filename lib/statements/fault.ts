@@ -1,4 +1,4 @@
-import type { Reading } from '../input/reading'
+import { askDateOrder, type Reading, reject } from '../input/reading'
 import { LIMITS } from '../interest/limits'
 
 /** Why a statement cannot be read, in words for the visitor. */
@@ -15,7 +15,7 @@ export class StatementFault extends Error {
 export function faultAsReading(error: unknown): Reading<never> {
   if (!(error instanceof StatementFault)) throw error
   const { message, needs } = error
-  return { ok: false, message, alsoAtFault: needs === 'dateOrder' ? needs : undefined }
+  return needs === 'dateOrder' ? askDateOrder(message) : reject(message)
 }
 
 export const TOO_MANY_ENTRIES = `The statement has more than ${LIMITS.entries.toLocaleString('en-US')} entries. Export a shorter period.`

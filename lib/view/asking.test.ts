@@ -14,7 +14,7 @@ const headlineOf = (link) => sentenceText(answerOf(link).sentence)
 /** The link after the first button of the first question or error is pressed. */
 function mended(link) {
   const { query, messages } = viewOf(link)
-  const { action } = messages.find(({ tone }) => tone !== 'aside').offers[0]
+  const { action } = messages.find(({ tone, offers }) => tone !== 'aside' && offers).offers[0]
   const { calculator } = evaluatePath(link).first
   const evaluation = evaluate({
     calculator,
@@ -37,6 +37,16 @@ test.each([
   ['/mortgage?price=300000&rate=6&term=30&insurance=140', 'insurance=1680'],
   ['/mortgage?principal=35&rate=9&term=20&country=IN', 'principal=3500000&'],
   ['/car-loan?price=30000&rate=6&term=72', 'termUnit=months'],
+  ['/loan?principal=8000&rate=5&term=36', 'term=36&termUnit=months'],
+  ['/cd?principal=5000&rate=7&term=444&termUnit=months', 'term=444&termUnit=days'],
+  ['/credit-card?balance=50000&rate=3.5&payment=4000&country=IN', 'rate=42&'],
+  [
+    '/mortgage?principal=215000&rate=4&term=25&newRateFrom=24&newRateFromUnit=years&newRate=7',
+    'newRateFrom=25&',
+  ],
+  ['/loan?principal=9000&rate=5&term=5&lump=900&lumpAt=18&lumpAtUnit=years', 'lumpAt=18'],
+  ['/mortgage?price=425000&down=42,500&downUnit=percent&rate=6&term=30', 'down=42500&rate'],
+  ['/loan-payoff?principal=900&rate=5&end=2026-01-01&entries=9/1/2025+100', '2025-09-01'],
   ['/refinance?balance=9000&rate=6&term=20&newRate=5&newTerm=360', 'newTerm=30'],
   ['/loan?principal=900&rate=6&term=3&b.term=60', 'b.term=60&b.termUnit=months'],
   [
@@ -51,6 +61,10 @@ test.each([
   '/mortgage?price=300000&down=60000&rate=6.5&term=40&propertyTax=3000',
   '/mortgage?price=300000&rate=6&term=100+years',
   '/loan?principal=900&rate=36&term=6&termUnit=months',
+  '/loan?principal=238500&rate=6&term=24',
+  '/mortgage?principal=215000&rate=4&term=25&newRateFrom=10&newRateFromUnit=years&newRate=7',
+  '/mortgage?principal=215000&rate=4&term=30&balanceAfter=24&balanceAfterUnit=years',
+  '/credit-card?balance=900&rate=0&payment=500',
   '/credit-card?balance=900&rate=400&payment=500&country=BR',
 ])('%s raises no question', (link) => {
   expect(viewOf(link).messages.filter(({ tone }) => tone !== 'aside')).toEqual([])
@@ -235,6 +249,24 @@ test('a down payment typed with a percent sign is a share of the price, whatever
   expect(resultsOf(link).payment).toBe('1798.65')
   expect(viewOf(link).search).toContain('down=25&downUnit=percent')
   expect(viewOf(link).query.downUnit).toEqual(['percent'])
+})
+
+test('one typed with a currency’s sign is an amount', () => {
+  const link = '/mortgage?price=400000&down=$100,000&downUnit=percent&rate=6&term=30'
+  expect(resultsOf(link).payment).toBe('1798.65')
+})
+
+test('a mortgage’s headline says which bills it includes', () => {
+  // 1,000 of loan, 100 of tax and 50 of insurance.
+  const link = '/mortgage?price=130000&down=10000&rate=0&term=10&propertyTax=1200&insurance=600'
+  expect(headlineOf(link)).toContain('$1,150.00 a month with tax and insurance, before any PMI')
+})
+
+test('the headline names a last payment that rounding has swollen', () => {
+  // The payment rounds to the month's interest, 5.5% of 300,000, and so repays nothing.
+  expect(headlineOf('/loan?principal=300000&rate=66&term=40')).toContain(
+    'The last payment is $316,500.00',
+  )
 })
 
 test('a tenure too long even in months is offered in days', () => {

@@ -29,7 +29,7 @@ test.each([
     '/mortgage?price=12000&rate=0&term=1&propertyTax=2400&extra=50',
     'monthlyOutlay',
     '$1,250.00',
-    /^a month, before insurance/,
+    /^a month with tax and your extra, before insurance/,
   ],
   [
     '/future-value?principal=2500000&rate=0&term=1&country=IN',

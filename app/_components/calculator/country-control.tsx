@@ -11,10 +11,13 @@ import { HiddenFields } from './hidden-fields'
 export function CountryControl({
   form: { country, countries, formats },
   offersOther,
+  page,
 }: {
   form: FormView
   /** A currency and a number format can also be chosen apart. */
   offersOther?: boolean
+  /** Where to stay when scripts are off, if the form itself leads elsewhere. */
+  page?: string
 }): ReactNode {
   const { query, edit } = use(FormContext)
   useEffect(() => showCountry(country), [country])
@@ -38,7 +41,7 @@ export function CountryControl({
           ))}
           {offersOther && <option value={OTHER_COUNTRY}>Other currency</option>}
         </select>
-        <button name="do" value="country" className="quiet without-scripts">
+        <button name="do" value="country" formAction={page} className="quiet without-scripts">
           Set
         </button>
       </p>

@@ -62,18 +62,16 @@ export async function startEngine({
             }
           : applyAction({
               calculator,
-              query: withTodayAs(localDate(), {
+              query: inCountry({
                 calculator,
-                query: inCountry({
-                  calculator,
-                  query: request.isWhole
-                    ? request.query
-                    : carryOver({ before, query: request.query }),
-                }),
+                query: request.isWhole
+                  ? request.query
+                  : carryOver({ before, query: request.query }),
               }),
               action: request.action,
             })
-      const evaluation = evaluate({ calculator, query })
+      const dated = withTodayAs(localDate(), { calculator, query })
+      const evaluation = evaluate({ calculator, query: dated })
       const presentation = present({ evaluation, setting: here })
       before = { ...evaluation.first, query: presentation.query }
       const find: Finder = async (signal) =>

@@ -128,7 +128,7 @@ function shareOf({ search, privately }: CalculatorView, topic: string): SharePro
     link: `/${topic}${search}`,
     ...(privately && {
       caution:
-        'Anyone with the link can read your entries’ dates, amounts, kinds and balances, but never their descriptions.',
+        'Anyone with the link can see your dates, amounts and balances. It leaves out any descriptions.',
     }),
   }
 }

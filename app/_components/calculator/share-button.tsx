@@ -34,9 +34,19 @@ export function ShareButton({ link, caution }: ShareProps): ReactNode {
         Share
       </button>
       {link && (
-        <a className="button without-scripts" href={link} rel="nofollow" target="_self">
-          Share
-        </a>
+        <>
+          <a
+            className="button without-scripts"
+            href={`${link}#share`}
+            rel="nofollow"
+            target="_self"
+          >
+            Share
+          </a>
+          <p id="share" className="note without-scripts">
+            This page’s address is your link. Copy it from the address bar.
+          </p>
+        </>
       )}
       {feedback}
       {caution && (

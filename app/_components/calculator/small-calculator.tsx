@@ -34,7 +34,7 @@ export function SmallCalculator({ setting, initial, title }: SmallCalculatorProp
       <form {...formProps} className="small-calculator" aria-label={title}>
         <button hidden />
         <HiddenFields names={fixed} query={query} />
-        {isMain && <CountryControl form={latest.form} />}
+        {isMain && <CountryControl form={latest.form} page="/" />}
         <Headline
           headline={error ? undefined : shown?.headline}
           error={error}

@@ -39,8 +39,8 @@ export function Takeaway({
       <h2>Take it with you</h2>
       {isPrivate && (
         <p className="note">
-          A link, a download or an embed carries your entries’ dates, amounts, kinds and balances,
-          but never their descriptions.
+          A link, a download or an embed carries your dates, amounts and balances, and which rows
+          are interest. It leaves out any descriptions.
         </p>
       )}
       <AnswerButtons />

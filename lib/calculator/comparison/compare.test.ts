@@ -45,7 +45,7 @@ test('counts a mortgage’s fees against its lower rate', () => {
     verdictOf(
       '/mortgage?price=100000&rate=10&term=1&paymentFrequency=annually&b.rate=9&b.fees=1500',
     ),
-  ).toMatch(/^Option A.* costs the least\. Its whole cost is \$500\.00 lower than with option B/)
+  ).toMatch(/^Option A.* costs the least\. Its total cost is \$500\.00 lower than with option B/)
 })
 
 test('judges accounts that both run out by how long they last', () => {

@@ -17,7 +17,11 @@ export const UNITED_KINGDOM: Country = {
     'property tax': 'council tax',
     'Social Security': 'the State Pension',
   },
-  labels: { 'Extra with each payment': 'Regular overpayment', Extra: 'Overpayment' },
+  labels: {
+    effective: 'APR',
+    'Extra with each payment': 'Regular overpayment',
+    Extra: 'Overpayment',
+  },
   pages: {
     mortgage: {
       lead: 'Your monthly repayment, what the mortgage costs in all, and what overpaying saves.',

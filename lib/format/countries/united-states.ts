@@ -18,11 +18,11 @@ export const UNITED_STATES: Country = {
     // ATTOM gave 0.86% for single-family homes, and the states run from about 0.3% to 1.9%.
     taxRate: { value: '0.9', source: 'ATTOM, 2024' },
     // Bankrate gave $2,408 for $300,000 of dwelling cover.
-    insurance: { value: '2400', source: 'as reported from Bankrate, Sep 2025' },
+    insurance: { value: '2400', source: 'credited to Bankrate, Sep 2025' },
     // For a credit score of 720 to 739. The whole range is 0.46% to 1.5%.
     mortgageInsuranceRate: {
       value: '0.7',
-      source: 'as reported from the Urban Institute, undated',
+      source: 'an undated figure credited to the Urban Institute',
     },
   },
 }

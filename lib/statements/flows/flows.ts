@@ -6,7 +6,7 @@ import type { Field, FieldContext, FieldDescription } from '../../input/field'
 import { writeNumber } from '../../input/number'
 import { numberStyle, readLabelled } from '../../input/number-fields'
 import { markedCurrency } from '../../input/other-currency'
-import { accept, type Reading, reject } from '../../input/reading'
+import { accept, askDateOrder, type Reading, reject } from '../../input/reading'
 import { dayNumber, toIsoDate } from '../../interest/calendar'
 import { LIMITS } from '../../interest/limits'
 import { previewOf } from '../entries-field'
@@ -195,7 +195,7 @@ function readOrder({
   const { dmy, mdy } = unclear?.dates[0]?.readings ?? {}
   if (!unclear || !dmy || !mdy || LOCALES[format.locale].dateOrder === 'dmy') return accept('dmy')
   const message = `${name(unclear)} could be ${format.date(dmy)} or ${format.date(mdy)}. Choose the date order below.`
-  return { ok: false, message, alsoAtFault: 'dateOrder' }
+  return askDateOrder(message)
 }
 
 function remarksOn({

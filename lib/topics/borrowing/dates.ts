@@ -10,7 +10,7 @@ export const dateFields = {
   start: dateField({ label: 'Date the loan starts', optional: true, group: LENDERS_RULES }),
   firstDue: dateField({
     label: 'First payment date',
-    hint: 'Leave it empty for one period after the start.',
+    hint: 'If you leave it empty, a monthly payment starts a month into the loan.',
     optional: true,
     group: LENDERS_RULES,
   }),

@@ -29,8 +29,9 @@ export function explainLoan(borrowing: Borrowing, rise = paymentCaveat(borrowing
   const kind = kindOf(borrowing)
   const settling = settlingOf(borrowing)
   const saving = loanSavingSentence(borrowing)
-  // The usual sentence names a large last payment itself.
-  const catches = settling ? [] : present([rise, saving && lastPaymentCaveat(borrowing)])
+  // The usual sentence names a last payment that was agreed to be large.
+  const namesLast = !saving && (loan.balloon > 0n || inputs.repayment === 'interest-only')
+  const catches = settling ? [] : present([rise, !namesLast && lastPaymentCaveat(borrowing)])
   const later = laterReset(borrowing)
   const isMonthly = loan.timetable.frequency === 'monthly' && loan.count > 1
   const isByYear = inputs.repayment === 'flat' || inputs.repayment === 'annual-rest'
@@ -92,7 +93,7 @@ function sentenceOf(borrowing: Borrowing): Explanation['sentence'] {
     (isFlat
       ? ' flat'
       : type === 'effective'
-        ? ' effective'
+        ? ` ${format.local('effective')}`
         : isUnusual
           ? `, ${compoundedWords(compounding)},`
           : '')

@@ -24,7 +24,7 @@ import { timeIntoLoanField } from './time-into-loan'
 export type PaymentFrequency = Frequency | 'accelerated-biweekly'
 
 const EXTRAS = 'Extra payments, or paying it off'
-const CHANGES = 'Rate changes, or a balloon'
+const CHANGES = 'Rate changes and balloon payment'
 
 const whenRepaid =
   (kind: string) =>

@@ -31,7 +31,10 @@ export function paymentCaveat(
   return cut && inputs.repayment !== 'equal-principal' ? clause('changes to', cut) : undefined
 }
 
-/** A balloon, or an interest-only loan's principal. A lump sum that ends the loan is the visitor's own doing. */
+/**
+ * A balloon, an interest-only loan's principal, or rounding that has built up. A lump sum that ends
+ * the loan is the visitor's own doing.
+ */
 export function lastPaymentCaveat({ repayment, changes, money }: Borrowing): string | undefined {
   const { rows, finalPayment } = repayment
   const before = rows.findLast(

@@ -1,7 +1,8 @@
 import type { Field, FieldContext, FieldDescription } from '../../input/field'
 import { countField } from '../../input/number-fields'
-import { accept, type Reading } from '../../input/reading'
+import { accept, question, type Reading } from '../../input/reading'
 import { splitTerm } from '../../input/term-text'
+import { isLikeMonths } from '../../input/unlikely'
 import type { Decimal } from '../../interest/decimal'
 import { type TermUnit, UNITS_PER_YEAR } from '../../interest/duration'
 import { type Frequency, PER_YEAR } from '../../interest/frequency'
@@ -21,6 +22,12 @@ const UNITS = Object.keys(UNITS_PER_YEAR) as TermUnit[]
 /** Accelerated payments are not in the table, and come every two weeks. */
 const paymentsAYear = ({ choices }: FieldContext): number =>
   PER_YEAR[choices.paymentFrequency as Frequency] ?? PER_YEAR.biweekly
+
+function askMonths(value: Decimal, count: string): Reading<Decimal> {
+  const months = `${count} months`
+  const hint = `That’s ${count} years into the loan. Did you mean ${months}?`
+  return question(value, hint, { label: `Use ${months}`, value: months })
+}
 
 /** A point in a loan: a payment's number in a link, and years or months in the form. */
 export function timeIntoLoanField({
@@ -52,6 +59,9 @@ export function timeIntoLoanField({
     if (!reading.ok) return reading
     const exact = reading.value.times(paymentsAYear(context)).div(UNITS_PER_YEAR[unit]).plus(offset)
     const value = exact.round().clamp(least, LIMITS.scheduleRows)
+    // Any year is a fair one to ask a balance for, and someone who has typed the unit means it.
+    if (least > 0 && !typed && unit === 'years' && isLikeMonths(reading.value))
+      return askMonths(value, context.format.number(reading.value))
     if (value.eq(exact)) return accept(value)
     return {
       ok: true,

@@ -53,3 +53,9 @@ export function daysRemark(
     offers: bothDays ? [{ label, parameter: 'bothDays', value }] : [],
   }
 }
+
+/** Adds a button for what is owed now. Whichever side is answering writes the day out. */
+export function orToday(days?: FieldMessage): FieldMessage {
+  const offers = [...(days?.offers ?? []), { label: 'Use today', value: 'today' }]
+  return { field: 'end', tone: 'aside', message: days?.message ?? '', offers }
+}

@@ -22,6 +22,9 @@ const USUAL_UP_TO: Record<Benchmark, number> = {
   inflation: 30,
 }
 
+/** In percent. Statements in India and Britain print a card's rate for a month. */
+const CARD_MONTHLY = [1, 4] as const
+
 const RATE = { label: 'Interest rate', slider: [0, 15], takesYield: true } as const
 
 export function rateField(placement: RatePlacement = {}): Field<Decimal> {
@@ -31,7 +34,8 @@ export function rateField(placement: RatePlacement = {}): Field<Decimal> {
 
 export function loanRateField(placement: RatePlacement = {}): Field<Decimal> {
   const usualUpTo = USUAL_UP_TO[placement.benchmark ?? 'borrowing']
-  return percentField({ ...RATE, usualUpTo, isUnsigned: true, ...placement })
+  const monthly = placement.benchmark === 'card' ? CARD_MONTHLY : undefined
+  return percentField({ ...RATE, usualUpTo, monthly, isUnsigned: true, ...placement })
 }
 
 /** A borrower's rate is no yield, so a loan gives it another name. */

@@ -63,7 +63,7 @@ export function depositsNote({ deposits, projection, format }: Saving): string |
   if (!deposits || end.period.isInteger()) return false
   const count = deposits.timing === 'start' ? end.period.ceil() : end.period.floor()
   const periods = format.count(end.period.toDecimalPlaces(2), FREQUENCY_WORDS[frequency].period)
-  return `The term is ${periods}, at ${PER_YEAR[frequency]} to a year, so it holds ${format.count(count, deposits.amount.lt(0) ? 'withdrawal' : 'deposit')}.`
+  return `That’s ${periods}, so there’s time for ${format.count(count, deposits.amount.lt(0) ? 'withdrawal' : 'deposit')}.`
 }
 
 function lastWithdrawal({ years, frequency }: Projection): { number: number; amount: Decimal } {

@@ -20,7 +20,7 @@ export default defineCalculator({
     payment,
     wholeCost: {
       label: 'The car’s whole cost',
-      phrase: 'whole cost',
+      phrase: 'total cost',
       kind: 'money',
       best: CHEAPEST,
     },

@@ -99,7 +99,7 @@ export default defineCalculator({
     const isSame = rate.toDecimalPlaces(6).eq(inputs.rate)
     return rate.gte(0) && rate.lt(1)
       ? {
-          question: `Have other debts too? Plan them together${isSame ? '' : `, with this card as ${inputs.format.rate(rate)} charged monthly`}`,
+          question: `Have other debts too? Plan them together${isSame ? '' : ` (with its compounding, this card counts as ${inputs.format.rate(rate)})`}`,
           topic: 'debt-payoff',
           inputs: { debtBalance: inputs.balance, debtRate: { rate }, debtMinimum: payment },
         }

@@ -5,7 +5,7 @@ import { moneyAmounts, parts } from '../../../chart/amounts'
 import { Decimal, ZERO } from '../../../interest/decimal'
 import { round } from '../../../interest/rounding'
 import type { DatedSeries } from '../../../rates/series'
-import { daysRemark } from '../../fields/both-days'
+import { daysRemark, orToday } from '../../fields/both-days'
 import { explainLateness, latenessPlot } from './explain'
 import { chargeLateness, LATE_FIELDS, type Lateness } from './lateness'
 
@@ -25,9 +25,11 @@ export default function latePaymentCalculator(uk: DatedSeries, irs: DatedSeries)
     },
     headline: () => 'interest',
     remarks: (inputs) => [
-      daysRemark(
-        { ...inputs, bothDays: inputs.basis === 'rate' ? inputs.bothDays : undefined },
-        'start',
+      orToday(
+        daysRemark(
+          { ...inputs, bothDays: inputs.basis === 'rate' ? inputs.bothDays : undefined },
+          'start',
+        ),
       ),
     ],
     next: () => undefined,

@@ -1,6 +1,6 @@
 import { CHEAPEST, defineCalculator } from '../../../calculator/calculator'
 import type { Decimal } from '../../../interest/decimal'
-import { daysRemark } from '../../fields/both-days'
+import { daysRemark, orToday } from '../../fields/both-days'
 import { explainPayoff } from './explain'
 import { PAYOFF_FIELDS } from './fields'
 import { payOff, type Payoff } from './payoff'
@@ -24,7 +24,7 @@ export default defineCalculator({
   },
   headline: () => 'payoff',
   decidedBy: () => ['interest'],
-  remarks: (inputs) => [daysRemark(inputs)],
+  remarks: (inputs) => [orToday(daysRemark(inputs))],
   next: ({ rate, newRate }, { payoff }) =>
     payoff?.gte(100) && newRate.length === 0
       ? {

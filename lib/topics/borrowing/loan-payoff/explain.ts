@@ -37,8 +37,8 @@ export function explainPayoff(payoff: Payoff): Explanation {
     sentence:
       owed > 0n
         ? {
-            before: `To pay it off on ${day}, send`,
-            after: `counting ${made === 0 ? 'no payments' : format.count(made, 'payment')} from ${format.date(dateOfDay(loan.start))} until then. Each later day adds ${format.money(perDiem)}`,
+            before: `Paying it off on ${day} takes`,
+            after: `${made === 0 ? 'with no payments' : `after ${format.count(made, 'payment')}`} since ${format.date(dateOfDay(loan.start))}. Each later day adds ${format.money(perDiem)}`,
           }
         : owed < 0n
           ? {

@@ -52,7 +52,7 @@ export const PAYOFF_FIELDS = {
   payment: moneyField({ label: 'Regular payment', optional: true, payable: true }),
   firstDue: dateField({
     label: 'First payment date',
-    hint: 'Leave it empty for one period after “Owed on”.',
+    hint: 'If you leave it empty, a monthly payment starts a month after “Owed on”.',
     optional: true,
   }),
   entries: entriesField({

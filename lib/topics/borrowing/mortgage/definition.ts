@@ -36,7 +36,7 @@ export default defineCalculator({
     },
     borrowingCost: {
       label: 'Interest, fees and mortgage insurance',
-      phrase: 'whole cost',
+      phrase: 'total cost',
       kind: 'money',
       best: CHEAPEST,
     },

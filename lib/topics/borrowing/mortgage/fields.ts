@@ -50,9 +50,19 @@ const downPercent: Field<Decimal> = {
   read: (text, context) => {
     const [reading, amount] = [anyPercent.read(text, context), downAmount.read(text, context)]
     if (reading.ok || !amount.ok || amount.value.lte(100)) return reading
-    const label = `Use ${context.format.amount(amount.value)}`
-    return { ...reading, offers: [{ label, parameter: 'downUnit', value: 'amount' }] }
+    const meant = context.format.amount(amount.value)
+    return {
+      ok: false,
+      message: `This box is set to a percentage of the price. Did you mean ${meant}?`,
+      offers: [{ label: `Use ${meant}`, parameter: 'downUnit', value: 'amount' }],
+    }
   },
+}
+
+/** A percent sign or a currency's sign outranks the unit beside the box. */
+function unitTyped(text: string): { downUnit: string } | undefined {
+  if (text.includes('%')) return { downUnit: 'percent' }
+  return /\p{Sc}/u.test(text) ? { downUnit: 'amount' } : undefined
 }
 
 export const MORTGAGE_FIELDS = {
@@ -84,7 +94,7 @@ export const MORTGAGE_FIELDS = {
   down: {
     ...downAmount,
     applies: byPrice,
-    implies: (text: string) => (text.includes('%') ? { downUnit: 'percent' } : undefined),
+    implies: unitTyped,
     variant: ({ downUnit }: Choices) => (downUnit === 'percent' ? downPercent : downAmount),
   },
   downUnit: choiceField({
@@ -102,7 +112,7 @@ export const MORTGAGE_FIELDS = {
   insurance: moneyField({ label: 'Annual insurance', ...costs }),
   pmi: percentField({
     label: 'Mortgage insurance',
-    hint: 'A year, as a share of the loan.',
+    hint: 'The annual cost, as a share of the loan.',
     range: [0, 100],
     usualUpTo: 5,
     surfaces: needsInsurance,

@@ -1,11 +1,13 @@
 import type { Explanation } from '../../../calculator/calculator'
 import { moneyAmounts, parts } from '../../../chart/amounts'
 import type { Amount, Amounts, Tone } from '../../../chart/model'
-import { listInWords } from '../../../format/words'
+import { listInWords, present } from '../../../format/words'
 import { type MinorUnits, total } from '../../../interest/minor-units'
 import type { Borrowing } from '../borrowing'
 import { paymentCaveat } from '../payment-changes'
 import { type HomeCosts, inAMonth } from './home-costs'
+
+const BILLS = { tax: 'tax', insurance: 'insurance', pmi: 'mortgage insurance', dues: 'HOA dues' }
 
 /** The first month's outlay, in its parts. */
 export function outlayParts(borrowing: Borrowing, home: HomeCosts): Amounts {
@@ -38,7 +40,7 @@ export function outlaySentence(
   const outlay = money.text(home.monthlyOutlay)
   const without = missing.length > 0 ? `, before ${listInWords(missing)}` : ''
   const isAlone = home.monthlyOutlay === payment
-  const whole = without || (isAlone ? '' : ', in all')
+  const whole = includedIn(home) + without
   if (usual.result === 'interestSaved' && !(inputs.afterLump === 'lower' && inputs.lump.length > 0))
     return {
       ...usual,
@@ -53,6 +55,16 @@ export function outlaySentence(
       ? usual.after + without
       : `a month${average}${whole}. The loan itself is ${money.text(payment)} ${usual.after}`,
   }
+}
+
+/** "tax and insurance": what the outlay has besides the loan's own payment. */
+function includedIn({ monthly, monthlyOutlay, monthlyCost }: HomeCosts): string {
+  const bills = Object.entries(BILLS).filter(([kind]) => monthly.some((bill) => bill.kind === kind))
+  const names = present([
+    ...bills.map(([, name]) => name),
+    monthlyOutlay > monthlyCost && 'your extra',
+  ])
+  return names.length > 0 ? ` with ${listInWords(names)}` : ''
 }
 
 /** A later payment with the bills and the extra that go with it, for a loan that is paid monthly. */

@@ -41,7 +41,7 @@ export default defineCalculator({
   next: ({ solve }, { principal }) =>
     solve === 'principal'
       ? {
-          question: 'How much a month would save that in 20 years?',
+          question: 'What would you need to save each month to have that in 20 years?',
           topic: 'savings-goal',
           inputs: { futureValue: principal, term: 20 },
           keeps: ['rate', 'rateType', 'compounding'],

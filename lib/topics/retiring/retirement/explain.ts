@@ -13,11 +13,12 @@ export function explainRetirement(plan: Retirement, worse: Retirement): Explanat
   const { format, age, retireAge, untilAge, rate, inflation } = inputs
   const years = retireAge.minus(age)
   const grown = inputs.principal.times(rate.plus(1).pow(years))
+  const income = `${format.money(realIncome(plan))} a month`
   const exactly = (value: Decimal): string => precise({ value, format })
   return {
     sentence: {
       before: `With ${paidIn(inputs)} at ${format.percent(rate)}, by ${retireAge} you could have`,
-      after: `saved. That pays ${format.money(realIncome(plan))} a month${inflation.isZero() ? '' : ' in today’s money'}, until you’re ${untilAge}`,
+      after: `saved. ${inflation.isZero() ? `That pays ${income}` : `After ${format.percent(inflation)} inflation, that pays ${income} in today’s money`}, until you’re ${untilAge}`,
     },
     rough: ['balance', 'withdrawal', 'realWithdrawal'],
     minor: inflation.isZero() ? ['realWithdrawal'] : [],

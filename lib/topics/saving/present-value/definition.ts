@@ -46,7 +46,7 @@ export default defineCalculator({
   next: (inputs) =>
     inputs.futureValue?.gt(0) && inputs.payment.isZero() && yearsIn(termOf(inputs)).gte(1)
       ? {
-          question: 'How much a month would save that amount?',
+          question: 'What would you need to save each month to get there?',
           topic: 'savings-goal',
           inputs: {},
           keeps: ['futureValue', 'rate', 'rateType', 'compounding', 'term', 'termUnit'],
