@@ -128,7 +128,9 @@ test('what option B takes from option A is in sight, and can be left out', async
   )
   await calculator.press('Compare')
   await expect(calculator.field('b.fees')).toBeVisible()
-  await expect(page.locator('#scenario-b')).toContainText('Option A’s count here too.')
+  await expect(page.locator('#scenario-b')).toContainText(
+    'This option has the same ones as option A.',
+  )
   await calculator.press('Leave them out')
   await fill(calculator, { 'b.fees': '0' })
   // A also pays its fee of 300, and 10% on its last 1,000.

@@ -3,6 +3,8 @@ export interface Offer {
   label: string
   value: string
   parameter?: string
+  /** It sets the unit beside its field instead. */
+  isUnit?: boolean
 }
 
 /** What came of reading a piece of text: its value, or a message that says how to put it right. */

@@ -100,6 +100,11 @@ test.each([
   expect(search).toMatch(/lumpAt=7.*lumpAt=24.*balanceAfter=13.*newRateFrom=25.*b\.newRateFrom=8/)
 })
 
+test('a unit typed in the box moves the one beside it', () => {
+  const link = '/loan?principal=9000&rate=5&term=5&lump=9&lumpAt=24+months&lumpAtUnit=years'
+  expect(viewOf(link).query.lumpAtUnit).toEqual(['months'])
+})
+
 test('a time past the end of the loan is refused in years', () => {
   expect(errorsOf('/loan?principal=900&rate=5&term=2&lump=9&lumpAt=3&lumpAtUnit=years')).toEqual({
     lumpAt: 'This loan ends after 2 years. Enter an earlier time.',

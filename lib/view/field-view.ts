@@ -129,3 +129,11 @@ export function inheriting(view: FieldView, inherited = ''): FieldView {
   const same = view.options.find(([value]) => value === inherited)?.at(-1)
   return { ...plain, options: [['', same ? `Same: ${inSentence(same)}` : 'Same'], ...view.options] }
 }
+
+/** A unit has room for one word, so the first scenario's is listed once, and choosing it inherits it. */
+export function inheritingUnit(view: FieldView, inherited = '', own = ''): FieldView {
+  const options = view.options!.map(([value, label = value]) =>
+    value === inherited && value !== own ? (['', label] as const) : ([value, label] as const),
+  )
+  return { ...view, options }
+}

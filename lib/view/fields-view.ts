@@ -8,7 +8,7 @@ import { Decimal } from '../interest/decimal'
 import { LIMITS } from '../interest/limits'
 import type { Benchmarks } from '../rates/benchmarks'
 import { benchmarkView } from './benchmark-view'
-import { type FieldView, fieldView, inheriting } from './field-view'
+import { type FieldView, fieldView, inheriting, inheritingUnit } from './field-view'
 import { sliderView } from './slider'
 
 export interface RowsView {
@@ -57,7 +57,7 @@ export function fieldsView(request: FieldsRequest): FieldsView {
     if (group && (used.has(name) || (field.rows && query[name]?.length))) group.isUsed = true
     const plain = fieldView({ name, field, context: scenario.form.context, query })
     const item = prefix
-      ? inheriting(plain, (request.tidied?.[ownName] ?? query[ownName])?.[0])
+      ? laterField(plain, field, request)
       : { ...plain, ...trimmingsOf(name, field, request) }
     addItem({ items: (group ?? view).items, item, field, prefix, query })
   }
@@ -98,6 +98,18 @@ function isSetInFirst(
   const { fields } = scenario.calculator
   const names = rows ? Object.keys(fields).filter((key) => fields[key]!.rows === rows) : [name]
   return prefix !== '' && names.some((key) => used.has(key))
+}
+
+function laterField(
+  view: FieldView,
+  field: Field,
+  { prefix, query, tidied }: FieldsRequest,
+): FieldView {
+  const name = view.name.slice(prefix.length)
+  const inherited = (tidied?.[name] ?? query[name])?.[0]
+  return field.beside
+    ? inheritingUnit(view, inherited, query[view.name]?.[0])
+    : inheriting(view, inherited)
 }
 
 /** One row that must be there can show the first scenario's in gray. Any others are only spoken of. */

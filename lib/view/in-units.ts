@@ -3,6 +3,7 @@ import { isBlank } from '../input/characters'
 import { unitName, type Units } from '../input/field'
 import { hasText, type Query } from '../input/query'
 import { activeFields } from '../input/read-fields'
+import { splitTerm } from '../input/term-text'
 
 interface Request {
   scenario: Scenario
@@ -40,10 +41,11 @@ export function inUnits({ scenario, first, prefix, query }: Request): Query {
   return Object.fromEntries(spelled)
 }
 
-/** A number that came with its unit stays as it was typed. */
+/** A number that came with its unit stays as it was typed. A unit in its text outranks the one beside it. */
 function boxesOf({ query, form }: Scenario, name: string, units: Units<unknown>): Box[] {
   return (query[name] ?? []).map((text, row) => {
-    const unit = query[unitName(name)]?.[row]
+    const chosen = query[unitName(name)]?.[row]
+    const unit = chosen && (splitTerm(text)?.unit ?? chosen)
     const { reading } =
       form.entries.find((entry) => entry.name === name && (entry.index ?? 0) === row) ?? {}
     return unit || isBlank(text) || !reading?.ok

@@ -71,3 +71,11 @@ test.each([
 ])('%s leaves nothing out, and so compares nothing', (link) => {
   expect(evaluatePath(link).solved.others).toEqual([])
 })
+
+test('a unit shows A’s by name, until B has its own', () => {
+  const unitsIn = (link) =>
+    inSightInB(evaluatePath(link)).find(({ name }) => name === 'b.term').beside.options
+  const link = '/loan?principal=900&rate=5&term=60&termUnit=months&b.term=48'
+  expect(unitsIn(link)).toContainEqual(['', 'months'])
+  expect(unitsIn(`${link}&b.termUnit=months`)).toContainEqual(['months', 'months'])
+})

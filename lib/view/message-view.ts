@@ -2,6 +2,7 @@ import type { Evaluation } from '../calculator/evaluate'
 import { splitName } from '../calculator/parameters'
 import type { Format } from '../format/format'
 import { formatFields } from '../input/choice-fields'
+import { unitName } from '../input/field'
 import type { FieldMessage } from '../input/read-fields'
 import { boxId } from './ids'
 
@@ -50,10 +51,10 @@ function offerViews(
 ): NonNullable<MessageView['offers']> {
   const { letter } = splitName(field)
   const isShared = (name: string): boolean => !letter || name === 'country' || name in formatFields
-  return offers.map(({ label, value, parameter }) => ({
+  return offers.map(({ label, value, parameter, isUnit }) => ({
     label: local(label),
     action: parameter
       ? `set:${isShared(parameter) ? '' : `${letter}.`}${parameter}:${value}`
-      : `set:${field}:${value}${index === undefined ? '' : `:${index}`}`,
+      : `set:${isUnit ? unitName(field) : field}:${value}${index === undefined ? '' : `:${index}`}`,
   }))
 }

@@ -59,7 +59,7 @@ function Rows({
       ))}
       {isInherited ? (
         <p className="message aside">
-          <span>Option A’s count here too.</span>
+          <span>This option has the same ones as option A.</span>
           <button name="do" value={`copy:${set}`} formAction={landing} className="quiet">
             Change them
           </button>

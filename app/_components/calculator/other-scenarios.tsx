@@ -58,7 +58,7 @@ function Other({
         </button>
       </header>
       <p className="hint">
-        Anything you leave in gray is the same as in option A. {answer && <b>{answer}</b>}
+        Anything you don’t change is the same as in option A. {answer && <b>{answer}</b>}
       </p>
       <HiddenFields names={[`${letter}.without`]} query={query} />
       <Field field={name} />

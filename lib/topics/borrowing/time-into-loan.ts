@@ -26,7 +26,7 @@ const paymentsAYear = ({ choices }: FieldContext): number =>
 function askMonths(value: Decimal, count: string): Reading<Decimal> {
   const months = `${count} months`
   const hint = `That’s ${count} years into the loan. Did you mean ${months}?`
-  return question(value, hint, { label: `Use ${months}`, value: months })
+  return question(value, hint, { label: `Use ${months}`, value: 'months', isUnit: true })
 }
 
 /** A point in a loan: a payment's number in a link, and years or months in the form. */
