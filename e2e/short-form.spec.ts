@@ -111,7 +111,7 @@ test('the home page names the main calculators on a phone’s first screen', asy
   const favorites = page.getByRole('navigation', { name: 'Calculators' })
   for (const name of [
     /^Mortgage/,
-    /^Loan/,
+    /^Loan Payments/,
     /^Savings What/,
     /^Credit card/,
     /^Retirement/,

@@ -75,7 +75,7 @@ test('sharing a statement says first what the link carries', async ({ page, calc
   await upload(page, asCsv(account))
   await calculator.expectResult('difference', '-7.35')
   await calculator.press('Share')
-  await expect(page.getByText('Anyone with the link can read')).toBeVisible()
+  await expect(page.getByText('Anyone with the link can see')).toBeVisible()
   expect(await page.evaluate(() => window.shared)).toBeUndefined()
   await calculator.press('Share')
   expect((await page.evaluate(() => window.shared)).url).toContain('entries=')

@@ -45,11 +45,11 @@ export function SmallCalculator({ setting, initial, title }: SmallCalculatorProp
         <div className="glance">{shown?.drawn.glance}</div>
         <div className="own-fields">
           <FieldList items={latest.form.first.items} />
-          <p className="onward">
+          <div className="onward">
             <button className={isOffline ? undefined : 'without-scripts'}>Calculate</button>
             <a href={setting.path + (latest.search ?? '')}>Open the full calculator</a>
             {isMain && <ShareButton {...(isStale ? undefined : shown?.share)} />}
-          </p>
+          </div>
         </div>
         <div className="charted">{chart}</div>
         <span className="form-end" hidden />
