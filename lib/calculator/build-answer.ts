@@ -35,7 +35,7 @@ function buildSummary({ calculator, form, headline, solution }: SolvedScenario):
     return [
       {
         name,
-        label: format.local(explanation.labels?.[name] ?? label),
+        label: capitalize(format.local(explanation.labels?.[name] ?? label)),
         kind,
         value: plainValue({ value, kind, digits: format.digits }),
         text: valueText({ value, kind, format: isRough ? withoutCents(format) : format }),

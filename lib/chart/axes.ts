@@ -50,7 +50,11 @@ export function uprightAxis(values: number[], write: (value: number) => string):
   }
 }
 
-export function timeAxis(values: number[], across: Plot['across'] = 'years'): Axis {
+export function timeAxis(
+  values: number[],
+  across: Plot['across'] = 'years',
+  locale?: string,
+): Axis {
   if (across === 'age' || across === 'yield') {
     const range: Range = [Math.min(...values), Math.max(...values)]
     const labelOf = (value: number, index: number): string =>
@@ -70,7 +74,7 @@ export function timeAxis(values: number[], across: Plot['across'] = 'years'): Ax
     low,
     across === 'calendar' || Math.ceil(last) > last * 1.02 ? last : Math.ceil(last),
   ]
-  if (across === 'calendar') return { range, ticks: calendarTicks(range) }
+  if (across === 'calendar') return { range, ticks: calendarTicks(range, locale) }
   const { perYear, noun } =
     across === 'periods' ? { perYear: 1, noun: 'Period' } : unitFor(range[1])
   const counts = wholeTicks([0, range[1] * perYear])
@@ -88,8 +92,8 @@ function unitFor(years: number): { perYear: number; noun: string } {
   return years > 0.2 ? { perYear: 12, noun: 'Month' } : { perYear: 365, noun: 'Day' }
 }
 
-function calendarTicks([low, high]: Range): Axis['ticks'] {
-  if (high - low < 0.15) return [low, high].map((value) => ({ value, label: dayOf(value) }))
+function calendarTicks([low, high]: Range, locale?: string): Axis['ticks'] {
+  if (high - low < 0.15) return [low, high].map((value) => ({ value, label: dayOf(value, locale) }))
   if (high - low > 2.5)
     return wholeTicks([low, high]).map((value) => ({ value, label: String(value) }))
   const first = Math.ceil(low * 12 - 0.01)
@@ -125,10 +129,11 @@ export function percentAlong(value: number, [low, high]: Range): number {
 }
 
 /** The same as "Mar 18, 2026". */
-export function dayOf(position: number): string {
+export function dayOf(position: number, locale?: string): string {
   const months = Math.floor(position * 12 + 0.002)
   const month = { year: Math.floor(months / 12), month: (months % 12) + 1 }
   return formatDate({
     date: { ...month, day: 1 + Math.round((position * 12 - months) * daysInMonth(month)) },
+    locale,
   })
 }

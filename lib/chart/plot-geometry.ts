@@ -42,6 +42,7 @@ export function plotGeometry(plot: Plot, { locale, currency }: Notation): PlotGe
   const x = timeAxis(
     all.map(([value]) => value),
     across,
+    locale,
   )
   const y = uprightAxis(
     all.map(([, value]) => value),

@@ -1,5 +1,4 @@
 import { type CalendarDate, fromIsoDate } from '../interest/calendar'
-import type { Locale } from './locales'
 
 const MONTH_NAMES = [
   'January',
@@ -27,7 +26,7 @@ export function formatDate({
   locale = 'en-US',
 }: {
   date: CalendarDate
-  locale?: Locale
+  locale?: string
 }): string {
   const month = monthName({ month: date.month, short: true })
   return locale === 'en-US'

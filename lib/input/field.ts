@@ -36,6 +36,8 @@ export interface FieldDescription {
   group?: string
   /** Takes it out of its fold, where the other values call for it. */
   surfaces?(values: Record<string, unknown>, context: FieldContext): boolean
+  /** For a term that is the lender's to set: what a verdict calls it, if a later offer merely inherits it. */
+  offerTerm?: string
   /** A field that does not apply is not shown, and its parameter is not read. */
   applies?(choices: Choices): boolean
   /** The ends of its slider, where the usual ones for its kind would not do. It can be typed past. */

@@ -310,3 +310,36 @@ test('a schedule’s headings are in the country’s words', () => {
   const { schedule } = evidenceView(evaluatePath('/mortgage?country=GB'))
   expect(schedule.headings).toContain('Capital')
 })
+
+test('a Canadian refinancing compounds half-yearly, as its mortgage does', () => {
+  const link = '/refinance?balance=342000&rate=5.89&term=21&newRate=4.29&newTerm=21&fees=6500'
+  expect(viewOf(`${link}&country=CA`).messages[0].offers[0].action).toBe(
+    'set:compounding:semiannually',
+  )
+  // Both ledgers, worked out apart at 60 digits, with (1 + rate ÷ 2)^(1/6) − 1 a month.
+  expect(resultsOf(`${link}&compounding=semiannually`)).toMatchObject({
+    payment: '2354.08',
+    newPayment: '2054.33',
+    saving: '69038.36',
+  })
+})
+
+test.each([
+  [5, '16 years sooner'],
+  [22, '1 year later'],
+])('a refinancing from 21 years to %d says so in its headline', (years, words) => {
+  expect(headlineOf(`/refinance?balance=9000&rate=6&term=21&newRate=4&newTerm=${years}`)).toContain(
+    `The new loan ends ${words}`,
+  )
+})
+
+test('a student’s headline has the wait, or the payment with its extra', () => {
+  // 12,000 × 5% × 6 ÷ 12.
+  expect(
+    headlineOf('/student-loan?principal=12000&rate=5&term=9&monthsBeforeRepayment=6'),
+  ).toContain('$300.00 of interest from the 6 months before')
+  // The textbook payment of 1,199.10, and 75 more.
+  expect(headlineOf('/student-loan?principal=200000&rate=6&term=30&extra=75')).toContain(
+    'You pay $1,274.10 a month',
+  )
+})

@@ -1,5 +1,6 @@
 // What a later option takes from the first, and how it can be seen and undone.
 import { expect, test } from 'vitest'
+import { sentenceText } from '../calculator/answer'
 import { compare } from '../calculator/comparison/compare'
 import { evaluate } from '../calculator/evaluate'
 import { evaluatePath } from '../topics/all'
@@ -78,4 +79,41 @@ test('a unit shows A’s by name, until B has its own', () => {
   const link = '/loan?principal=900&rate=5&term=60&termUnit=months&b.term=48'
   expect(unitsIn(link)).toContainEqual(['', 'months'])
   expect(unitsIn(`${link}&b.termUnit=months`)).toContainEqual(['months', 'months'])
+})
+
+const verdictOf = (link) => sentenceText(compare(evaluatePath(link).solved).verdict.sentence)
+const WITH_FEE = '/apr?principal=12000&fees=295&rate=6.1&term=5&b.rate=6.9'
+
+test.each([
+  [WITH_FEE, 'option B has the same fees ($295) as option A'],
+  [`${WITH_FEE}&name=Ally&b.name=Chase`, 'Chase has the same fees ($295) as Ally'],
+  [`${RISING}&b.rate=1`, 'option B has the same rate changes as option A'],
+  [
+    '/mortgage?principal=9000&rate=6&term=30&points=1&fees=90&b.rate=5',
+    'fees ($90) and points (1%)',
+  ],
+  [
+    '/daily-interest?principal=900&rate=5&start=2027-01-08&end=2029-01-08&newRateOn=2027-07-08&newRate=3.5&b.rate=4.1',
+    'the same rate changes',
+  ],
+])('the verdict on %s names the lender’s terms that B was given unasked', (link, terms) => {
+  expect(verdictOf(link).split('. We assumed ')[1]).toContain(terms)
+})
+
+test.each([
+  `${WITH_FEE}&b.fees=295`,
+  `${WITH_FEE}&b.fees=0`,
+  '/apr?principal=12000&fees=0&rate=6.1&term=5&b.rate=6.9',
+  `${RISING}&b.without=newRates`,
+  `${RISING}&b.newRate=5`,
+  '/mortgage?price=90000&down=9000&rate=6&term=30&propertyTax=900&b.rate=5',
+])('the verdict on %s assumes nothing', (link) => {
+  expect(verdictOf(link)).not.toContain('assumed')
+})
+
+test('a verdict by rate gives the gap in money too', () => {
+  // A year at 5% and at 4% on 1,000.
+  expect(verdictOf('/cd?principal=1000&rate=5&term=1&compounding=annually&b.rate=4')).toMatch(
+    /points? higher than with option B, and its .* is \$10\.00 higher$/,
+  )
 })

@@ -40,6 +40,12 @@ test.each([
   // 52 weekly payments of 100.
   ['/apr?principal=5200&rate=0&term=1&paymentFrequency=weekly', 'payment', '100.00'],
   ['/loan?principal=5200&rate=0&term=1&paymentFrequency=weekly', 'totalPaid', '5200.00'],
+  // 1.01^12 is 1.12682503, so the one month costs 1%.
+  [
+    '/loan?principal=1000&rate=12.682503&rateType=effective&term=1&termUnit=months',
+    'financeCharge',
+    '10.00',
+  ],
   ['/credit-card?balance=1200&rate=0&payment=100', 'paymentCount', '12'],
   ['/debt-payoff?debtBalance=1100&debtRate=0&debtMinimum=100', 'paymentCount', '10'],
   // 2,400 over 24 months.

@@ -76,7 +76,7 @@ function OffersTable({
       <thead>
         <tr>
           <th scope="col">
-            <small>Compared with {offers[0]!.called}</small>
+            <small>Compared with {offers[0]!.called.replace(/ (?=\S$)/, '\u00a0')}</small>
           </th>
           {offers.map(({ letter, label }, position) => (
             <th key={letter} scope="col">

@@ -59,7 +59,7 @@ export function ReadOut({ readings, title, share, takesFocus }: ReadOutProps): R
                 <div className="figures-here" role="status">
                   <b>
                     {across === 'calendar' && readings.isDaily
-                      ? dayOf(row.x)
+                      ? dayOf(row.x, readings.locale)
                       : timeText(row.x, across)}
                   </b>
                   {traces.map(

@@ -4,6 +4,7 @@ import { givenName } from '../names'
 import type { Other } from '../other-scenarios'
 import type { SolvedScenario } from '../scenario'
 import { shownInputs } from '../shown-inputs'
+import { assumedTerms } from './assumed'
 
 /** One scenario among those compared. */
 export interface Contender {
@@ -18,13 +19,15 @@ export interface Contender {
   called: string
   /** To begin a sentence. Without a name of its own, it has what sets it apart: "Option B (6.25%)". */
   name: string
+  /** The first offer's terms that it was given unasked, in words. */
+  assumed?: string
 }
 
 /** An input that is not the same in every offer. */
 export interface InputRow {
   label: string
   texts: string[]
-  /** It is an amount from a fold, which says little without its label. */
+  /** It is an optional amount, such as a fee, which says little without its label. */
   needsLabel?: boolean
 }
 
@@ -36,7 +39,8 @@ export function lineUp({ first, others }: Compared): { offers: Contender[]; inpu
   const scenarios = [first, ...others.map(({ scenario }) => scenario)]
   const inputs = differingInputs(scenarios)
   const offers = scenarios.map((scenario, index) => {
-    const own = others[index - 1]?.letter
+    const other = others[index - 1]
+    const own = other?.letter
     const letter = (own ?? 'a').toUpperCase()
     const prefix = own ? `${own}.` : ''
     const given = givenName(first.query, prefix)
@@ -45,6 +49,7 @@ export function lineUp({ first, others }: Compared): { offers: Contender[]; inpu
       letter,
       prefix,
       scenario,
+      assumed: other && assumedTerms(other),
       label: given || letter,
       called: given || `option ${letter}`,
       name: given || `Option ${letter}${tag && tag.length <= LONGEST_TAG ? ` (${tag})` : ''}`,
@@ -81,7 +86,7 @@ function differingInputs(scenarios: SolvedScenario[]): InputRow[] {
 
   return [...labels].flatMap(([name, label]) => {
     // A choice that only some offers have, and that nobody made, is no difference between them.
-    const { kind: own, neutral, group } = scenarios[0]!.calculator.fields[name]!
+    const { kind: own, neutral, required } = scenarios[0]!.calculator.fields[name]!
     if (own === 'choice' && scenarios.every(({ form }) => form.values[name] === neutral)) return []
     const texts = scenarios.map((scenario, index) => {
       const { kind } = scenario.calculator.fields[name]!
@@ -94,7 +99,7 @@ function differingInputs(scenarios: SolvedScenario[]): InputRow[] {
       return (kind === 'choice' ? listed.split(/:| \(/)[0] : listed) || NONE
     })
     return new Set(texts).size > 1
-      ? { label, texts, ...(group && own === 'money' && { needsLabel: true }) }
+      ? { label, texts, ...(!required && own === 'money' && { needsLabel: true }) }
       : []
   })
 }

@@ -62,8 +62,26 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
       lead(other).sign !== 0 &&
       other.ranking.indexOf(runnerUp) < other.ranking.indexOf(winner),
   )
+  // A gap in a rate is hard to feel, so it is also given in money.
+  const inMoney =
+    resultOf(row, winner).kind === 'rate' &&
+    ranked.find(
+      (other) =>
+        resultOf(other, winner).kind === 'money' &&
+        calculator.results[other.name]!.best &&
+        lead(other).sign !== 0,
+    )
+  const besides = drawback
+    ? `, but its ${phrase(drawback)} is ${inWords(drawback)}`
+    : inMoney
+      ? `, and its ${phrase(inMoney)} is ${inWords(inMoney)}`
+      : ''
   // The runner-up's too, or its lower first payment would read as lasting.
-  const caveats = [winner, runnerUp].map((position) => caveatOf(offers[position]!)).join('')
+  const pair = [offers[winner]!, offers[runnerUp]!]
+  const caveats = [
+    ...pair.map((offer) => assumptionOf(offer, offers[0]!)),
+    ...pair.map(caveatOf),
+  ].join('')
   // A time is the winner's own, and needs no name: "It’s 2 years longer than option A".
   const isTime = resultOf(row, winner).kind === 'years'
   const tied = winners.slice(1).map((position) => offers[position]!.called)
@@ -74,9 +92,13 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
     sentence: {
       before: `${offers[winner]!.name} ${best?.verb ?? 'is highest'}${tied.length > 0 ? `, level with ${listInWords(tied)}` : ''}. ${isTime ? 'It’s' : `Its ${phrase(row)} is`}`,
       figure: inWords(row),
-      after: `than with ${offers[runnerUp]!.called}${offers.length > winners.length + 1 ? ', the next best' : ''}${drawback ? `, but its ${phrase(drawback)} is ${inWords(drawback)}` : ''}${caveats}`,
+      after: `than with ${offers[runnerUp]!.called}${offers.length > winners.length + 1 ? ', the next best' : ''}${besides}${caveats}`,
     },
   }
+}
+
+function assumptionOf({ called, assumed }: Contender, first: Contender): string {
+  return assumed ? `. We assumed ${called} has the same ${assumed} as ${first.called}` : ''
 }
 
 function caveatOf({ called, scenario }: Contender): string {

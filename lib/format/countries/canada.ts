@@ -1,4 +1,11 @@
-import type { Country } from './country'
+import type { Country, Custom } from './country'
+
+const HALF_YEARLY: Custom = {
+  parameter: 'compounding',
+  value: 'semiannually',
+  message: 'A fixed-rate mortgage in Canada compounds half-yearly.',
+  label: 'Use that',
+}
 
 export const CANADA: Country = {
   name: 'Canada',
@@ -22,16 +29,14 @@ export const CANADA: Country = {
   },
   examples: {
     mortgage: 'price=650000&rate=4.5&term=25&compounding=semiannually',
-    refinance: 'balance=450000&rate=5.5&term=22&newRate=4.5&newTerm=22&fees=5000',
+    refinance:
+      'balance=450000&rate=5.5&term=22&newRate=4.5&newTerm=22&fees=5000&compounding=semiannually',
     cd: 'rate=3.5&rateType=nominal&compounding=annually',
   },
-  customs: {
-    mortgage: {
-      parameter: 'compounding',
-      value: 'semiannually',
-      message: 'A fixed-rate mortgage in Canada compounds half-yearly.',
-      label: 'Use that',
-    },
+  customs: { mortgage: HALF_YEARLY, refinance: HALF_YEARLY },
+  inSight: {
+    mortgage: ['paymentFrequency', 'compounding'],
+    refinance: ['compounding'],
+    'car-loan': ['tradeIn', 'salesTax'],
   },
-  inSight: { mortgage: ['paymentFrequency', 'compounding'], 'car-loan': ['tradeIn', 'salesTax'] },
 }

@@ -31,6 +31,7 @@ export const ANTIPODEAN_WORDS = {
   'monthly payment': 'monthly repayment',
   'property tax': 'council rates',
   'every 2 weeks': 'fortnightly',
+  'every two weeks': 'every fortnight',
   'payoff figure': 'payout figure',
   'payoff date': 'payout date',
 }

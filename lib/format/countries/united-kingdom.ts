@@ -60,7 +60,7 @@ export const UNITED_KINGDOM: Country = {
   customs: APR_CUSTOMS,
   inSight: {
     cd: ['rateType'],
-    apr: ['method'],
+    apr: ['rateType', 'method'],
     loan: ['rateType'],
     'car-loan': ['rateType'],
     'credit-card': ['rateType'],

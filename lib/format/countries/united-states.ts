@@ -6,6 +6,7 @@ export const UNITED_STATES: Country = {
   currency: 'USD',
   labels: {
     'Percentage fee': 'Points',
+    'percentage fee': 'points',
     'A share of the loan, paid at the start.': 'One point is 1% of the loan, paid at the start.',
   },
   inSight: {

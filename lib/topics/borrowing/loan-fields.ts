@@ -141,6 +141,7 @@ export const changeFields = {
   newRate: repeated(
     percentField({
       label: 'New rate',
+      offerTerm: 'rate changes',
       isUnsigned: true,
       usualUpTo: 60,
       group: CHANGES,
@@ -150,6 +151,7 @@ export const changeFields = {
   ),
   balloon: moneyField({
     label: 'Balloon payment',
+    offerTerm: 'balloon payment',
     hint: 'A large sum due on top of the last payment.',
     optional: true,
     payable: true,

@@ -54,6 +54,7 @@ export function payingMoreOnLoan(
 export const PLAIN_LOAN = [
   'principal',
   'rate',
+  'rateType',
   'term',
   'termUnit',
   'paymentFrequency',
@@ -66,7 +67,6 @@ export function withFees(inputs: LoanInputs & { format: Format }): NextQuestion 
   const isPlain =
     inputs.solve === 'payment' &&
     inputs.repayment === 'level' &&
-    inputs.rateType === 'nominal' &&
     inputs.compounding === 'each-payment' &&
     inputs.dayCount === 'equal' &&
     inputs.paymentRounding === 'nearest' &&

@@ -89,7 +89,7 @@ test('a lump sum that lowers an accelerated payment says what that gives up', ()
 
 test('an extra that gains no time claims none', () => {
   expect(answerOf('/student-loan?principal=27000&rate=6.5&term=10&extra=1').sentence.after).toBe(
-    'of interest',
+    'of interest. You pay $307.58 a month',
   )
 })
 

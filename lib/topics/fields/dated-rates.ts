@@ -16,11 +16,21 @@ export function rateChangeFields(placement: Placement): {
 } {
   return {
     newRateOn: repeated(
-      dateField({ label: 'From', ifEmpty: 'Enter the day the new rate starts.', ...placement }),
+      dateField({
+        label: 'Rate changes on',
+        ifEmpty: 'Enter the day the new rate starts.',
+        ...placement,
+      }),
       NEW_RATES,
     ),
     newRate: repeated(
-      percentField({ label: 'New rate', isUnsigned: true, usualUpTo: 60, ...placement }),
+      percentField({
+        label: 'New rate',
+        offerTerm: 'rate changes',
+        isUnsigned: true,
+        usualUpTo: 60,
+        ...placement,
+      }),
       NEW_RATES,
     ),
   }

@@ -1,11 +1,10 @@
 import { rounded, type Sheet } from '../../../calculator/sheet'
 import type { Format } from '../../../format/format'
 import { firstPeriod } from '../../../interest/first-period'
-import { PER_YEAR } from '../../../interest/frequency'
-import { over } from '../../growth/formulas'
 import { moneyIn } from '../money'
 import { LEDGER_COLUMNS } from '../schedule'
 import { firstRateFormula, ledgerRow, oddGrowthFormula } from '../sheet/ledger'
+import { rateFor } from '../sheet/rates'
 import type { LoanAtRate } from './at-rate'
 
 /** The loan's own ledger, beside the discounted payments, so that they follow its amount and rate. */
@@ -18,7 +17,7 @@ export function atRateSheet({
 }): Required<Pick<Sheet, 'helpers' | 'workings' | 'row'>> {
   const { digits } = format
   const money = moneyIn(format)
-  const each = over('{rate}', PER_YEAR[loan.timetable.frequency])
+  const each = `(${rateFor({ rate: loan.rate, cell: '{rate}', frequency: loan.timetable.frequency })})`
   const wait = firstPeriod(loan.timetable)
   const odd = oddGrowthFormula({ each, wait })
   return {

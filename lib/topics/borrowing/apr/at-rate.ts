@@ -6,7 +6,7 @@ import type { Ledger } from '../../../interest/ledger'
 import { countPayments, type Loan, repay } from '../../../interest/loan'
 import type { Timetable } from '../../../interest/loan-rates'
 import { solvePayment } from '../../../interest/loan-solvers'
-import { nominal } from '../../../interest/rate'
+import type { RateType } from '../../../interest/rate'
 import { termOf } from '../../fields/term'
 import { moneyIn } from '../money'
 import { termAsTaken, withShortTerm } from '../term'
@@ -21,7 +21,14 @@ export interface LoanAtRate {
 }
 
 interface Request {
-  inputs: { principal: Decimal; rate: Decimal; term: Decimal; termUnit: TermUnit; format: Format }
+  inputs: {
+    principal: Decimal
+    rate: Decimal
+    rateType: RateType
+    term: Decimal
+    termUnit: TermUnit
+    format: Format
+  }
   dated: Timetable
 }
 
@@ -30,7 +37,7 @@ export function loanAtRate({ inputs, dated }: Request): LoanAtRate {
   const money = moneyIn(format)
   const loan = solvePayment({
     principal: money.units(inputs.principal),
-    rate: nominal({ annual: inputs.rate, compounding: dated.frequency }),
+    rate: { annual: inputs.rate, type: inputs.rateType, compounding: dated.frequency },
     count: countPayments({ term: termOf(inputs), ...dated }),
     timetable: withShortTerm({ timetable: dated, inputs }),
     balloon: 0n,

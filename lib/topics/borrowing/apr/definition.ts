@@ -10,7 +10,7 @@ import { LIMITS } from '../../../interest/limits'
 import { NoAnswer } from '../../../interest/no-answer'
 import { LENDERS_RULES } from '../../fields/folds'
 import { COUNTED, frequencyOptions } from '../../fields/frequency'
-import { loanRateField } from '../../fields/rate'
+import { loanRateField, rateTypeField } from '../../fields/rate'
 import { termFields } from '../../fields/term'
 import { dateFields, datesOf } from '../dates'
 import { PLAIN_LOAN } from '../next-questions'
@@ -35,6 +35,7 @@ export default defineCalculator({
     principal: moneyField({ label: 'Loan amount', sign: 'positive', payable: true }),
     fees: moneyField({
       label: 'Fees paid at the start',
+      offerTerm: 'fees',
       slider: [50, 5000],
       optional: true,
       payable: true,
@@ -59,6 +60,7 @@ export default defineCalculator({
     ),
     rate: loanRateField({ benchmark: 'borrowing', ...byRate }),
     ...termFields({ usual: { mostYears: 45 }, ...byRate }),
+    rateType: rateTypeField({ group, ...byRate }, 'An annual rate'),
     method: choiceField({
       label: 'Whose rules',
       group,

@@ -39,8 +39,8 @@ export const CAR_FIELDS = {
   }),
   ...kindFields,
   tradeInOwed: moneyField({ label: 'Still owed on the trade-in', ...deal }),
-  cashBack: moneyField({ label: 'Cash back', ...deal }),
-  fees: moneyField({ label: 'Fees added to the loan', ...deal }),
+  cashBack: moneyField({ label: 'Cash back', offerTerm: 'cash back', ...deal }),
+  fees: moneyField({ label: 'Fees added to the loan', offerTerm: 'fees', ...deal }),
   taxOn: choiceField({
     label: 'Tax is charged on',
     group: deal.group,

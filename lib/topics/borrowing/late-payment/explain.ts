@@ -25,7 +25,7 @@ export function explainLateness(late: Lateness): Explanation {
   const rates = [...new Set(stretches.map(({ annual }) => format.percent(annual)))]
   return {
     sentence: {
-      before: `After ${format.count(days, 'day')}, ${format.amount(amount)} has become`,
+      before: `By ${format.date(late.inputs.end!)}, ${format.count(days, 'day')} late, ${format.amount(amount)} has become`,
       result: 'total',
       after: `with ${format.money(interest)} of interest${fixedSum ? ` and a fixed sum of ${format.amount(fixedSum)}` : ''}`,
     },

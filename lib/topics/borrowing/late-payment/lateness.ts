@@ -43,7 +43,7 @@ export const LATE_FIELDS = {
     ...atOwnRate,
   }),
   start: dateField({ label: 'Due date' }),
-  end: dateField({ label: 'Date paid' }),
+  end: dateField({ label: 'Count interest until' }),
   bothDays: bothDaysField(atOwnRate),
   dayCount: yearLengthField({ group: 'How days are counted', ...atOwnRate }),
 }
@@ -93,7 +93,7 @@ function ukRule({ start, format }: LateInputs, bankRate: DatedSeries): Rule {
         `Our table of Bank Rate ends on ${formatPeriod(bankRate.asOf)}, so this assumes that it is still ${format.percent(base)} on ${format.date(reference)}.`,
       format.currency !== 'GBP' &&
         'The Act’s sums are in pounds, so read these amounts as pounds, or choose United Kingdom above.',
-      'It’s for debts between businesses or public bodies, where the contract has no substantial remedy of its own. It doesn’t cover consumers.',
+      'It’s for debts between businesses or public bodies, unless the contract has a fair late-payment charge of its own (a “substantial remedy”). It doesn’t cover consumers.',
     ],
   }
 }

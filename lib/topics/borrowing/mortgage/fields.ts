@@ -119,9 +119,16 @@ export const MORTGAGE_FIELDS = {
     ...costs,
   }),
   ...kindFields,
-  fees: moneyField({ label: 'Lender’s fees', hint: 'Paid at the start.', payable: true, ...costs }),
+  fees: moneyField({
+    label: 'Lender’s fees',
+    offerTerm: 'fees',
+    hint: 'Paid at the start.',
+    payable: true,
+    ...costs,
+  }),
   points: percentField({
     label: 'Percentage fee',
+    offerTerm: 'percentage fee',
     hint: 'A share of the loan, paid at the start.',
     range: [0, 100],
     ...costs,

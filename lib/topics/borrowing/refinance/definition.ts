@@ -23,7 +23,7 @@ export default defineCalculator({
     newPayment: { label: 'New payment', kind: 'money' },
   },
   headline: () => 'saving',
-  next: ({ balance, fees, financeFees, newRate }, { payment, newPayment }) =>
+  next: ({ balance, fees, financeFees, newRate, compounding }, { payment, newPayment }) =>
     newPayment && payment?.gt(newPayment)
       ? {
           question: 'What if you kept paying the same on the new loan?',
@@ -33,6 +33,7 @@ export default defineCalculator({
             principal: financeFees === 'yes' ? balance.plus(fees) : balance,
             rate: { rate: newRate },
             payment,
+            compounding: compounding === 'monthly' ? undefined : compounding,
           },
         }
       : undefined,

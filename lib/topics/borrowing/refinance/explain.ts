@@ -1,6 +1,7 @@
 import type { Explanation } from '../../../calculator/calculator'
 import type { Plot, Point } from '../../../chart/model'
 import { point, thinOut } from '../../../chart/points'
+import { compoundedWords } from '../../../format/interest-words'
 import { present } from '../../../format/words'
 import type { Loan } from '../../../interest/loan'
 import { magnitude } from '../../../interest/minor-units'
@@ -9,7 +10,7 @@ import { operand } from '../../growth/working'
 import type { Refinancing } from './refinancing'
 
 export function explainRefinancing({
-  inputs: { format, financeFees },
+  inputs: { format, financeFees, compounding },
   old,
   next,
   fees,
@@ -42,6 +43,10 @@ export function explainRefinancing({
               figure: `${size(saving)} more`,
               after: `overall, ${drop > 0n ? 'although' : 'and'} ${payment}`,
             },
+    caveat:
+      longer === 0
+        ? undefined
+        : `the new loan ends ${format.span(Math.abs(longer) / 12)} ${longer > 0 ? 'later' : 'sooner'}`,
     notes: [
       saving < 0n &&
         drop > 0n &&
@@ -61,6 +66,7 @@ export function explainRefinancing({
     ],
     conventions: [
       'Both loans are paid monthly at a fixed rate, with each month’s interest rounded.',
+      compounding !== 'monthly' && `Both rates are ${compoundedWords(compounding)}.`,
       `You break even when the interest saved covers the fees${financeFees === 'yes' ? ', which are borrowed and bear interest' : ''}. A common shortcut divides the fees by the fall in the payment, which counts a longer term as a saving.`,
       'Later money counts the same as money now, and tax is left out.',
     ],

@@ -1,14 +1,13 @@
 import type { Inputs } from '../../../calculator/calculator'
 import { choiceField } from '../../../input/choice-fields'
 import { moneyField, percentField, yearsField } from '../../../input/number-fields'
-import type { Decimal } from '../../../interest/decimal'
 import { type Duration, duration } from '../../../interest/duration'
 import type { Ledger } from '../../../interest/ledger'
 import { countPayments, type Loan, NO_CHANGES, repay } from '../../../interest/loan'
 import { solvePayment } from '../../../interest/loan-solvers'
 import type { MinorUnits } from '../../../interest/minor-units'
-import { nominal } from '../../../interest/rate'
-import { loanRateField } from '../../fields/rate'
+import { nominal, type Rate } from '../../../interest/rate'
+import { compoundingOption, loanRateField } from '../../fields/rate'
 import { termFields, termOf } from '../../fields/term'
 import { type Money, moneyIn } from '../money'
 
@@ -23,9 +22,15 @@ export const REFINANCE_FIELDS = {
   rate: loanRateField({ label: 'Current rate', usualUpTo: 36 }),
   ...termFields({ label: 'Time left', usual: { mostYears: 50 } }),
   newRate: percentField({ label: 'New rate', slider: [0, 15], isUnsigned: true, usualUpTo: 36 }),
-  newTerm: yearsField({ label: 'New term', range: [0.1, 100], slider: [1, 40] }),
+  newTerm: yearsField({
+    label: 'New term',
+    hint: 'Until it’s all repaid, not just a fixed rate’s years.',
+    range: [0.1, 100],
+    slider: [1, 40],
+  }),
   fees: moneyField({
     label: 'Fees and closing costs',
+    offerTerm: 'fees',
     optional: true,
     payable: true,
     slider: [100, 30_000],
@@ -37,6 +42,13 @@ export const REFINANCE_FIELDS = {
       { value: 'no', label: 'Paid now', clause: 'the fees are paid in cash' },
       { value: 'yes', label: 'Added to the loan', clause: 'the fees are added to the loan' },
     ],
+  }),
+  compounding: choiceField({
+    label: 'Compounding',
+    hint: 'Fixed-rate mortgages in Canada compound half-yearly.',
+    group: 'How your lenders work it out',
+    convention: true,
+    options: (['monthly', 'semiannually'] as const).map(compoundingOption),
   }),
 }
 
@@ -57,10 +69,10 @@ export interface Refinancing {
   money: Money
 }
 
-function monthlyLoan(principal: MinorUnits, annual: Decimal, term: Duration): Repaid {
+function monthlyLoan(principal: MinorUnits, rate: Rate, term: Duration): Repaid {
   const loan = solvePayment({
     principal,
-    rate: nominal({ annual, compounding: 'monthly' }),
+    rate,
     timetable: { frequency: 'monthly' },
     count: countPayments({ term, frequency: 'monthly' }),
     balloon: 0n,
@@ -71,10 +83,11 @@ function monthlyLoan(principal: MinorUnits, annual: Decimal, term: Duration): Re
 export function refinance(inputs: Refinancing['inputs']): Refinancing {
   const money = moneyIn(inputs.format)
   const [balance, fees] = [money.units(inputs.balance), money.units(inputs.fees)]
-  const old = monthlyLoan(balance, inputs.rate, termOf(inputs))
+  const { compounding } = inputs
+  const old = monthlyLoan(balance, nominal({ annual: inputs.rate, compounding }), termOf(inputs))
   const next = monthlyLoan(
     balance + (inputs.financeFees === 'yes' ? fees : 0n),
-    inputs.newRate,
+    nominal({ annual: inputs.newRate, compounding }),
     duration({ count: inputs.newTerm, perYear: 1 }),
   )
   let ahead = -fees

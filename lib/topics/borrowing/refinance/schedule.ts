@@ -2,6 +2,7 @@ import { groupNeighbours, type ScheduleSource, type SourceRow } from '../../../c
 import { rounded, type Sheet } from '../../../calculator/sheet'
 import { capitalize } from '../../../format/words'
 import { total } from '../../../interest/minor-units'
+import { rateFor } from '../sheet/rates'
 import type { Refinancing } from './refinancing'
 
 export function refinancingSchedule({ months }: Refinancing): ScheduleSource {
@@ -38,13 +39,21 @@ export function refinancingSchedule({ months }: Refinancing): ScheduleSource {
 
 export function refinancingSheet({ inputs, old, next, months, money }: Refinancing): Sheet {
   const cents = (formula: string): string => rounded({ formula, digits: inputs.format.digits })
+  const monthly = ({ loan }: Refinancing['old'], cell: string): string =>
+    `(${rateFor({ rate: loan.rate, cell, frequency: 'monthly' })})`
   const loans = [
-    { key: 'old', ...old, principal: '{balance}', rate: '{rate}/12', payment: '{payment}' },
+    {
+      key: 'old',
+      ...old,
+      principal: '{balance}',
+      rate: monthly(old, '{rate}'),
+      payment: '{payment}',
+    },
     {
       key: 'new',
       ...next,
       principal: inputs.financeFees === 'yes' ? '({balance}+{fees})' : '{balance}',
-      rate: '{newRate}/12',
+      rate: monthly(next, '{newRate}'),
       payment: '{newPayment}',
     },
   ]

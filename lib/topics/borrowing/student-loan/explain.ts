@@ -29,7 +29,7 @@ export interface Deferred {
 
 export function explainDeferred(
   deferred: Deferred,
-  inputs: Record<'principal' | 'extra' | 'term', Decimal> & {
+  inputs: Record<'principal' | 'extra' | 'term' | 'monthsBeforeRepayment', Decimal> & {
     termUnit: TermUnit
     subsidized: 'yes' | 'no'
   },
@@ -45,6 +45,7 @@ export function explainDeferred(
       format,
       paying: `${format.amount(inputs.extra)} more a month`,
       on: `${format.amount(inputs.principal)} at ${format.percent(loan.annual)}`,
+      then: `. You pay ${moneyIn(format).text(ledger.rows[0]!.payment)} a month`,
     })
   return {
     sentence: saved || {
@@ -53,7 +54,7 @@ export function explainDeferred(
     },
     caveat:
       !saved && ledger.accrued > 0n
-        ? `that covers ${moneyIn(format).text(ledger.accrued)} of interest from before you start paying`
+        ? `that includes ${moneyIn(format).text(ledger.accrued)} of interest from the ${format.count(inputs.monthsBeforeRepayment, 'month')} before you start paying`
         : undefined,
     notes: [
       scheduled && !saved && savingNote({ scheduled, actual: ledger, ...timetable, format }),

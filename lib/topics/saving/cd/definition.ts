@@ -49,6 +49,7 @@ export default defineCalculator({
     withdrawAfter: orNone(countField({ label: 'Take it out after', ...months })),
     penaltyMonths: countField({
       label: 'Penalty',
+      offerTerm: 'penalty',
       hint: 'How many months’ interest you lose. 90 days is about 3.',
       optional: true,
       ...months,

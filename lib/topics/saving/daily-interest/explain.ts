@@ -20,6 +20,8 @@ export function explainDaily(daily: Daily): Explanation {
   const isDebt = inputs.account !== 'savings'
   const open = periods.at(-1)!
   const verdict = verdictOf(daily)
+  // The formula is meant for one statement. Over years, the interest in the balance drags it down.
+  const isYieldLow = end - start > 366
   const shown = daily.odd[0] ?? checked[0] ?? periods[0]!
   return {
     sentence: verdictSentence(daily, verdict) ?? {
@@ -31,7 +33,11 @@ export function explainDaily(daily: Daily): Explanation {
       ...(hasStated && { interest: 'Our interest, with any not yet paid' }),
       ...(isDebt && { effectiveRate: 'Annual cost, with compounding', balance: 'Owed at the end' }),
     },
-    minor: present([hasStated && 'interest', hasStated && 'rate', isDebt && 'effectiveRate']),
+    minor: present([
+      hasStated && 'interest',
+      hasStated && 'rate',
+      (isDebt || isYieldLow) && 'effectiveRate',
+    ]),
     notes: [
       warningIn(inputs.entries.notes, format),
       ...verdictNotes(daily, verdict),
@@ -44,7 +50,7 @@ export function explainDaily(daily: Daily): Explanation {
       !hasStated &&
         !open.isCredited &&
         open.interest !== 0n &&
-        `${money.text(open.interest)} of that has built up but hasn’t been added yet, so it isn’t in the balance.`,
+        `${money.text(open.interest)} of interest has built up but hasn’t been added yet, so it isn’t in the balance.`,
       run.days.some(({ earning }) => earning === 0n) &&
         (run.balance < 0n || daily.account.opening < 0n) &&
         'A balance below zero is given no interest here.',

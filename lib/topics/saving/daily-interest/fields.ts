@@ -53,7 +53,7 @@ export const DAILY_FIELDS = {
   bothDays: bothDaysField(),
   entries: entriesField({
     label: 'Money in and out, if any',
-    hint: 'A date and an amount on each line, like 2026-03-24 500. What lowers the balance is negative.',
+    hint: 'A date and an amount on each line, like 2026-03-24 500. Put a minus before anything that lowers the balance.',
     orient: (statement, { account }) => asKind(statement, account as AccountKind),
   }),
   rateType: {
@@ -136,7 +136,7 @@ export const DAILY_FIELDS = {
     moneyField({ label: 'Balance of at least', sign: 'positive', payable: true, ...changes }),
     TIERS,
   ),
-  tierRate: repeated(percentField({ label: 'Rate', ...changes }), TIERS),
+  tierRate: repeated(percentField({ label: 'Rate', offerTerm: 'tiers', ...changes }), TIERS),
   tiering: choiceField({
     label: 'A tier’s rate is paid on',
     convention: true,
