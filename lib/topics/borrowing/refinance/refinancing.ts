@@ -24,7 +24,7 @@ export const REFINANCE_FIELDS = {
   newRate: percentField({ label: 'New rate', slider: [0, 15], isUnsigned: true, usualUpTo: 36 }),
   newTerm: yearsField({
     label: 'New term',
-    hint: 'Until it’s all repaid, not just a fixed rate’s years.',
+    hint: 'How long until it’s paid off, not how long the rate is fixed.',
     range: [0.1, 100],
     slider: [1, 40],
   }),
