@@ -107,7 +107,7 @@ test('a lump sum shows a shorter term beside a lower payment', async ({ page, ca
   await expect(page.locator('.glance')).toContainText(/Finish .* sooner.*Cut the payment to/)
 })
 
-test('Back keeps the home page’s figures', async ({ page, calculator }) => {
+test('Back keeps the home page’s figures', async ({ page, calculator, javaScriptEnabled }) => {
   await calculator.open('/')
   await calculator.field('principal').fill('777')
   await calculator.field('rate').fill('0')
@@ -115,7 +115,11 @@ test('Back keeps the home page’s figures', async ({ page, calculator }) => {
   await calculator.expectResult('futureValue', '24777.00')
   await page.getByRole('link', { name: 'Topics', exact: true }).click()
   await page.waitForURL('/topics')
-  while (new URL(page.url()).pathname !== '/') await page.goBack()
+  // Without scripts, the answer was a page of its own.
+  for (const path of javaScriptEnabled ? ['/'] : ['/compound-interest', '/']) {
+    await page.goBack()
+    await expect(page).toHaveURL(({ pathname }) => pathname === path)
+  }
   await expect(calculator.field('principal')).toHaveValue('777')
 })
 

@@ -15,7 +15,7 @@ import type { Decimal } from '../../interest/decimal'
 import type { Frequency } from '../../interest/frequency'
 import { DAY_COUNT_OPTIONS } from '../fields/day-count'
 import { LENDERS_RULES } from '../fields/folds'
-import { COMPOUNDING_OPTIONS, loanRateField, rateTypeField } from '../fields/rate'
+import { COMPOUNDING_OPTIONS, loanRateField, newRateField, rateTypeField } from '../fields/rate'
 import { solveField, unlessSolving, whenSolving } from '../fields/solve'
 import { termFields } from '../fields/term'
 import { dateFields } from './dates'
@@ -138,17 +138,7 @@ export const changeFields = {
     }),
     NEW_RATES,
   ),
-  newRate: repeated(
-    percentField({
-      label: 'New rate',
-      offerTerm: 'rate changes',
-      isUnsigned: true,
-      usualUpTo: 60,
-      group: CHANGES,
-      applies: unlessFlat,
-    }),
-    NEW_RATES,
-  ),
+  newRate: repeated(newRateField({ group: CHANGES, applies: unlessFlat }), NEW_RATES),
   balloon: moneyField({
     label: 'Balloon payment',
     offerTerm: 'balloon payment',

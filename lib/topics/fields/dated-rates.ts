@@ -2,11 +2,11 @@ import { Refusal } from '../../calculator/refusal'
 import { choiceField } from '../../input/choice-fields'
 import { dateField } from '../../input/date-fields'
 import { type Field, type Option, type Placement, repeated, type RowSet } from '../../input/field'
-import { percentField } from '../../input/number-fields'
 import { type CalendarDate, dayNumber } from '../../interest/calendar'
 import type { DailyCount } from '../../interest/day-shares'
 import type { Decimal } from '../../interest/decimal'
 import type { YearLength } from '../../interest/year-length'
+import { newRateField } from './rate'
 
 const NEW_RATES: RowSet = { name: 'newRates', legend: 'Rate changes', noun: 'rate change' }
 
@@ -23,16 +23,7 @@ export function rateChangeFields(placement: Placement): {
       }),
       NEW_RATES,
     ),
-    newRate: repeated(
-      percentField({
-        label: 'New rate',
-        offerTerm: 'rate changes',
-        isUnsigned: true,
-        usualUpTo: 60,
-        ...placement,
-      }),
-      NEW_RATES,
-    ),
+    newRate: repeated(newRateField(placement), NEW_RATES),
   }
 }
 

@@ -38,6 +38,17 @@ export function loanRateField(placement: RatePlacement = {}): Field<Decimal> {
   return percentField({ ...RATE, usualUpTo, monthly, isUnsigned: true, ...placement })
 }
 
+/** The rate in a row of rate changes. */
+export function newRateField(placement: Placement): Field<Decimal> {
+  const described = { label: 'New rate', offerTerm: 'rate changes' }
+  return percentField({
+    ...described,
+    isUnsigned: true,
+    usualUpTo: USUAL_UP_TO.borrowing,
+    ...placement,
+  })
+}
+
 /** A borrower's rate is no yield, so a loan gives it another name. */
 export function rateTypeField(placement: Placement, effective = 'An APY'): Field<RateType> {
   return choiceField({
