@@ -146,3 +146,10 @@ test('Share says where the link is', async ({ page, calculator, javaScriptEnable
   await expect(note).toBeInViewport()
   await expect(page).toHaveURL('/loan?principal=900&rate=5&term=2#share')
 })
+
+test('a link to the home page gives its country’s example, whatever else it carries', async ({
+  calculator,
+}) => {
+  await calculator.open('/?country=GB&term=savings+calculator')
+  await expect(calculator.headline).toContainText('£10,000 plus £200 a month')
+})

@@ -11,5 +11,11 @@ export default async function LocalHomePage({
 }: {
   searchParams: Promise<SearchParameters>
 }): Promise<ReactNode> {
-  return <HomePage search={toParameters(await searchParams).toString()} />
+  const given = toParameters(await searchParams)
+  // Only the form's own button brings figures. Any other address names a country and no more.
+  const search =
+    given.get('do') === 'country'
+      ? given
+      : new URLSearchParams({ country: given.get('country') ?? '' })
+  return <HomePage search={search.toString()} />
 }
