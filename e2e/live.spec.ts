@@ -268,9 +268,9 @@ test('the last answer’s figures are not seen under a message in its place', as
   calculator,
 }) => {
   await calculator.open('/credit-card')
+  const interest = page.locator('.bench').getByText('$1,773.30').filter({ visible: true })
+  await expect(interest).not.toHaveCount(0)
   await calculator.field('payment').fill('50')
   await expect(calculator.headline).toContainText('That never pays it off')
-  await expect(
-    page.getByText('$1,773.30').locator('visible=true').and(page.locator('.bench *')),
-  ).toHaveCount(0)
+  await expect(interest).toHaveCount(0)
 })

@@ -1,8 +1,15 @@
 import { unitName } from '../input/field'
 import { filterQuery, hasText, type Pair } from '../input/query'
-import type { Entry, FieldMessage } from '../input/read-fields'
+import type { Entry, FieldMessage, ReadForm } from '../input/read-fields'
 import { linkText } from '../input/write-fields'
-import { companionNames, type Letter, LETTERS, ownNames, unitNames } from './parameters'
+import {
+  companionNames,
+  type Letter,
+  LETTERS,
+  optionalSets,
+  ownNames,
+  unitNames,
+} from './parameters'
 import { hintsOn, readScenario, type Scenario } from './scenario'
 
 export interface Other<Read extends Scenario = Scenario> {
@@ -54,12 +61,13 @@ export function readOthers(first: Scenario): Other[] {
 }
 
 /** An empty parameter inherits, so having no rows needs a word of its own: `b.without=newRates`. */
-function setsLeftOut({ form, query }: Scenario, letter: Letter): string[] {
-  const sets = form.entries.flatMap(({ field: { rows } }) =>
-    rows && !rows.required ? rows.name : [],
-  )
-  return [...new Set(sets)].filter((set) => query[`${letter}.without`]?.includes(set))
+function setsLeftOut({ calculator, form, query }: Scenario, letter: Letter): string[] {
+  const named = query[`${letter}.without`] ?? []
+  return optionalSets(calculator).filter((set) => named.includes(set) && hasRows(form, set))
 }
+
+const hasRows = ({ entries }: ReadForm, set: string): boolean =>
+  entries.some(({ field }) => field.rows?.name === set)
 
 /** A neutral value is kept here, since it still changes what the first scenario says. */
 export function otherPairs({ letter, scenario, changed, without }: Other, first: Scenario): Pair[] {
@@ -67,12 +75,13 @@ export function otherPairs({ letter, scenario, changed, without }: Other, first:
   // An inherited time is another payment number at another frequency, and a link has only the number.
   const hasMoved = ({ name, field }: Entry): boolean =>
     Boolean(field.units) && String(values[name]) !== String(first.form.values[name])
-  const isEmpty = (set: string): boolean => entries.every(({ field }) => field.rows?.name !== set)
   return [
     ...entries
       .filter((entry) => changed.includes(entry.name) || hasMoved(entry))
       .map((entry): Pair => [`${letter}.${entry.name}`, linkText({ entry, context })]),
-    ...without.filter(isEmpty).map((set): Pair => [`${letter}.without`, set]),
+    ...without
+      .filter((set) => !hasRows(scenario.form, set))
+      .map((set): Pair => [`${letter}.without`, set]),
   ]
 }
 

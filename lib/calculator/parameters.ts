@@ -38,6 +38,14 @@ export function unitNames({ fields }: Calculator): string[] {
   return Object.entries(fields).flatMap(([name, { units }]) => (units ? unitName(name) : []))
 }
 
+/** The sets of rows, such as rate changes, that a scenario can do without. */
+export function optionalSets({ fields }: Calculator): string[] {
+  const sets = Object.values(fields).flatMap(({ rows }) =>
+    rows && !rows.required ? rows.name : [],
+  )
+  return [...new Set(sets)]
+}
+
 export function parameterNames(calculator: Calculator): string[] {
   const eachOwn = [...unitNames(calculator), 'name']
   const others = LETTERS.flatMap((letter) =>

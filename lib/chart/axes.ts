@@ -1,4 +1,5 @@
 import { formatDate, monthName } from '../format/dates'
+import type { Locale } from '../format/locales'
 import { daysInMonth } from '../interest/calendar'
 import type { Notation, Plot } from './model'
 import { roundTicks } from './ticks'
@@ -53,7 +54,7 @@ export function uprightAxis(values: number[], write: (value: number) => string):
 export function timeAxis(
   values: number[],
   across: Plot['across'] = 'years',
-  locale?: string,
+  locale?: Locale,
 ): Axis {
   if (across === 'age' || across === 'yield') {
     const range: Range = [Math.min(...values), Math.max(...values)]
@@ -92,7 +93,7 @@ function unitFor(years: number): { perYear: number; noun: string } {
   return years > 0.2 ? { perYear: 12, noun: 'Month' } : { perYear: 365, noun: 'Day' }
 }
 
-function calendarTicks([low, high]: Range, locale?: string): Axis['ticks'] {
+function calendarTicks([low, high]: Range, locale?: Locale): Axis['ticks'] {
   if (high - low < 0.15) return [low, high].map((value) => ({ value, label: dayOf(value, locale) }))
   if (high - low > 2.5)
     return wholeTicks([low, high]).map((value) => ({ value, label: String(value) }))
@@ -129,7 +130,7 @@ export function percentAlong(value: number, [low, high]: Range): number {
 }
 
 /** The same as "Mar 18, 2026". */
-export function dayOf(position: number, locale?: string): string {
+export function dayOf(position: number, locale?: Locale): string {
   const months = Math.floor(position * 12 + 0.002)
   const month = { year: Math.floor(months / 12), month: (months % 12) + 1 }
   return formatDate({

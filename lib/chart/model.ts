@@ -1,3 +1,5 @@
+import type { Locale } from '../format/locales'
+
 export type Point = [x: number, y: number]
 
 /** Interest earned is `accent`, interest paid is `second`, and the money itself is `third`. */
@@ -76,6 +78,6 @@ export type Chart = Plot | Amounts | Sparkline
 
 /** How an axis writes its figures. A `Format` will do. */
 export interface Notation {
-  locale: string
+  locale: Locale
   currency: string
 }

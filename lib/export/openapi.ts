@@ -1,5 +1,5 @@
 import type { Calculator } from '../calculator/calculator'
-import { LETTERS, ownNames } from '../calculator/parameters'
+import { LETTERS, optionalSets, ownNames } from '../calculator/parameters'
 import { MOST_FIGURES, quotedFields } from '../calculator/quoted-field'
 import { isRate } from '../calculator/values'
 import { CHECK_FIELDS } from '../check/fields'
@@ -193,16 +193,14 @@ function parameterSchemas({
   }
 }
 
-function withoutSchemas({ fields }: Calculator): Record<string, Json> {
-  const sets = Object.values(fields).flatMap(({ rows }) =>
-    rows && !rows.required ? rows.name : [],
-  )
+function withoutSchemas(calculator: Calculator): Record<string, Json> {
+  const sets = optionalSets(calculator)
   return Object.fromEntries(
     (sets.length > 0 ? LETTERS : []).map((letter) => [
       `${letter}.without`,
       {
         ...STRINGS,
-        items: { ...STRING, enum: [...new Set(sets)] },
+        items: { ...STRING, enum: sets },
         description: `The first scenario’s rows that scenario ${letter.toUpperCase()} leaves out.`,
       },
     ]),

@@ -1,4 +1,5 @@
 import { type CalendarDate, fromIsoDate } from '../interest/calendar'
+import type { Locale } from './locales'
 
 const MONTH_NAMES = [
   'January',
@@ -26,7 +27,7 @@ export function formatDate({
   locale = 'en-US',
 }: {
   date: CalendarDate
-  locale?: string
+  locale?: Locale
 }): string {
   const month = monthName({ month: date.month, short: true })
   return locale === 'en-US'

@@ -83,21 +83,17 @@ function fieldsOnShow({ scenario, prefix, query, used }: FieldsRequest): [string
 function foldOf(name: string, field: Field, request: FieldsRequest): string | undefined {
   const { calculator, form } = request.scenario
   const isInSight =
-    isSetInFirst(name, field, request) ||
+    (request.prefix !== '' && isSetInFirst(name, field, request)) ||
     form.context.format.country?.inSight?.[calculator.topic]?.includes(name) ||
     field.surfaces?.(form.values, form.context)
   return isInSight ? undefined : field.group
 }
 
 /** A later scenario inherits it, so it must not be folded away there. A set of rows comes out whole. */
-function isSetInFirst(
-  name: string,
-  { rows }: Field,
-  { scenario, prefix, used }: FieldsRequest,
-): boolean {
+function isSetInFirst(name: string, { rows }: Field, { scenario, used }: FieldsRequest): boolean {
   const { fields } = scenario.calculator
   const names = rows ? Object.keys(fields).filter((key) => fields[key]!.rows === rows) : [name]
-  return prefix !== '' && names.some((key) => used.has(key))
+  return names.some((key) => used.has(key))
 }
 
 function laterField(

@@ -76,6 +76,7 @@ function OffersTable({
       <thead>
         <tr>
           <th scope="col">
+            {/* A lone letter stays with the word before it. */}
             <small>Compared with {offers[0]!.called.replace(/ (?=\S$)/, '\u00a0')}</small>
           </th>
           {offers.map(({ letter, label }, position) => (

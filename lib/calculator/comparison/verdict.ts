@@ -71,11 +71,10 @@ export function verdictOn(offers: Contender[], rows: ComparedRow[]): Verdict {
         calculator.results[other.name]!.best &&
         lead(other).sign !== 0,
     )
-  const besides = drawback
-    ? `, but its ${phrase(drawback)} is ${inWords(drawback)}`
-    : inMoney
-      ? `, and its ${phrase(inMoney)} is ${inWords(inMoney)}`
-      : ''
+  const also = drawback || inMoney
+  const besides = also
+    ? `, ${drawback ? 'but' : 'and'} its ${phrase(also)} is ${inWords(also)}`
+    : ''
   // The runner-up's too, or its lower first payment would read as lasting.
   const pair = [offers[winner]!, offers[runnerUp]!]
   const caveats = [
