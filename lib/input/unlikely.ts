@@ -42,6 +42,8 @@ export const isLikeMonths = (count: Decimal): boolean => count.gte(12) && count.
 export interface UsualTerm {
   /** Beyond this, a term was probably meant in months, or if that is as long, in days. */
   mostYears: number
+  /** Shorter terms that are far more often said in months. */
+  oddYears?: readonly number[]
   /** Within this range, a number of months was probably a number of years. */
   oddMonths?: readonly [least: number, most: number]
 }
@@ -49,7 +51,7 @@ export interface UsualTerm {
 /** A term whose unit may have been left as it was. */
 export function likelyTerm(
   value: Decimal,
-  { mostYears, oddMonths }: UsualTerm,
+  { mostYears, oddYears = [], oddMonths }: UsualTerm,
   { format, choices: { termUnit = 'years' } }: FieldContext,
 ): Reading<Decimal> {
   const ask = (how: string, unit: string): Reading<Decimal> => {
@@ -60,7 +62,7 @@ export function likelyTerm(
       { label: `Use ${number} ${unit}`, parameter: 'termUnit', value: unit },
     )
   }
-  if (termUnit === 'years' && value.gt(mostYears))
+  if (termUnit === 'years' && (value.gt(mostYears) || oddYears.some((years) => value.eq(years))))
     return ask('long', value.gt(mostYears * 12) ? 'days' : 'months')
   if (termUnit === 'months' && value.gt(mostYears * 12)) return ask('long', 'days')
   if (termUnit === 'months' && oddMonths && value.gte(oddMonths[0]) && value.lte(oddMonths[1]))

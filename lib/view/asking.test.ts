@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { sentenceText } from '../calculator/answer'
-import { answerOf, errorsOf, resultsOf } from '../testing/answers'
+import { answerOf, errorsOf, resultsOf, scenarioOf } from '../testing/answers'
 import { evaluatePath } from '../topics/all'
 import { applyAction } from './actions'
 import { calculatorView } from './calculator-view'
@@ -37,6 +37,7 @@ test.each([
   ['/mortgage?price=300000&rate=6&term=30&insurance=140', 'insurance=1680'],
   ['/mortgage?principal=35&rate=9&term=20&country=IN', 'principal=3500000&'],
   ['/car-loan?price=30000&rate=6&term=72', 'termUnit=months'],
+  ['/savings-goal?futureValue=60000&principal=12500&rate=4&term=36', 'term=36&termUnit=months'],
   ['/loan?principal=8000&rate=5&term=36', 'term=36&termUnit=months'],
   ['/cd?principal=5000&rate=7&term=444&termUnit=months', 'term=444&termUnit=days'],
   ['/credit-card?balance=50000&rate=3.5&payment=4000&country=IN', 'rate=42&'],
@@ -61,6 +62,7 @@ test.each([
   '/mortgage?price=300000&down=60000&rate=6.5&term=40&propertyTax=3000',
   '/mortgage?price=300000&rate=6&term=100+years',
   '/loan?principal=900&rate=36&term=6&termUnit=months',
+  '/savings-goal?futureValue=60000&rate=4&term=18',
   '/loan?principal=238500&rate=6&term=24',
   '/mortgage?principal=215000&rate=4&term=25&newRateFrom=10&newRateFromUnit=years&newRate=7',
   '/mortgage?principal=215000&rate=4&term=30&balanceAfter=24&balanceAfterUnit=years',
@@ -342,4 +344,10 @@ test('a student’s headline has the wait, or the payment with its extra', () =>
   expect(headlineOf('/student-loan?principal=200000&rate=6&term=30&extra=75')).toContain(
     'You pay $1,274.10 a month',
   )
+})
+
+test('a CD that is cashed in early is pictured then, and not at maturity', () => {
+  // A year's 5% is earned, and two years' worth is lost.
+  const link = '/cd?principal=10000&rate=5&term=5&withdrawAfter=12&penaltyMonths=24'
+  expect(scenarioOf(link).solution.glance().summary).toMatch(/get back.*\$9,500\.00.*\$1,000\.00/i)
 })

@@ -57,7 +57,7 @@ export const PAYOFF_FIELDS = {
   }),
   entries: entriesField({
     label: 'Any other payments',
-    hint: 'A date and an amount on each line, like 2026-03-24 500. More borrowed is negative.',
+    hint: 'A date and an amount on each line, like 2026-03-24 500. If you borrowed more, put a minus before it.',
     orient,
   }),
   ...rateChangeFields({ group: 'Rate changes' }),

@@ -3,6 +3,7 @@ import type { Step } from '../../../calculator/answer'
 import type { Solution } from '../../../calculator/calculator'
 import { Refusal } from '../../../calculator/refusal'
 import { rounded } from '../../../calculator/sheet'
+import { bars, moneyAmounts } from '../../../chart/amounts'
 import type { Plot, Point } from '../../../chart/model'
 import { comparedLine } from '../../../chart/overlay'
 import { point } from '../../../chart/points'
@@ -41,6 +42,7 @@ export function withPenalty(usual: Solution, { deposit, month, format }: Request
     month &&
     withdrawEarly({ deposit: isEarly ? deposit : { ...deposit, penaltyMonths: ZERO }, month })
   const safeMonth = hasPenalty ? firstSafeMonth(deposit) : undefined
+  const amount = moneyAmounts(format)
 
   return amend(usual, {
     values: {
@@ -73,6 +75,14 @@ export function withPenalty(usual: Solution, { deposit, month, format }: Request
       ],
       steps: [...steps, month && isEarly && withdrawalStep({ deposit, month, format })],
     }),
+    glance: () =>
+      isEarly
+        ? bars('If you cash it in then', [
+            amount('You put in', principal, 'third'),
+            amount('You get back', withdrawal!.proceeds, 'accent'),
+            amount('Penalty', withdrawal!.penalty, 'second'),
+          ])
+        : usual.glance(),
     chart: (plot) => (hasPenalty ? penaltyPlot({ plot, deposit, safeMonth, format }) : plot),
     sheet: () => {
       const cell = rateCell(rate)

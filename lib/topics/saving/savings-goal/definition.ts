@@ -30,7 +30,11 @@ export default defineCalculator({
     futureValue: moneyField({ label: 'Your goal', ifEmpty: 'Enter your goal.', sign: 'positive' }),
     principal: moneyField({ label: 'Saved so far', optional: true }),
     rate: rateField({ benchmark: 'saving' }),
-    ...termFields({ label: 'Time to save', applies: unlessSolving('term') }),
+    ...termFields({
+      label: 'Time to save',
+      usual: { mostYears: 47, oddYears: [24, 36] },
+      applies: unlessSolving('term'),
+    }),
     ...depositFields({ timingGroup: group }),
     deposit: moneyField({
       label: 'Regular deposit',
